@@ -1,0 +1,80 @@
+#include "determinize.hpp"
+
+#include <algorithm>
+
+#include "lazy_dfa.hpp"
+#include "operations.hpp"
+#include "simulate.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::uint64_t set_overhead = 48;  // A vector and its heap block, as charged everywhere.
+
+std::uint64_t to_mask(const StateSet& states) {
+  std::uint64_t mask = 0;
+  for (const StateId state : states) mask |= std::uint64_t{1} << state;
+  return mask;
+}
+
+StateSet from_mask(std::uint64_t mask) {
+  StateSet states;
+  for (StateId state = 0; mask >> state != 0; ++state) {
+    if (((mask >> state) & 1) != 0) states.push_back(state);
+  }
+  return states;
+}
+
+}  // namespace
+
+Dfa determinize(const Nfa& nfa, const Budget& budget) {
+  if (nfa.is_deterministic()) return canonical(to_dfa(nfa, budget));
+  const auto subsets = detail::lazy_subsets(nfa);
+  subsets->expand_all(budget);
+  return subsets->release(nfa.alphabet());
+}
+
+SubsetTable reachable_subsets(const Nfa& nfa, const Budget& budget) {
+  const auto lazy = detail::lazy_subsets(nfa);
+  lazy->expand_all(budget);
+  const StateId size = lazy->size();
+  std::vector<StateSet> subsets;
+  std::uint64_t bytes = lazy->bytes();
+  for (StateId state = 0; state < size; ++state) {
+    subsets.push_back(lazy->members(state));
+    budget.require(size, bytes += set_overhead + subsets.back().size() * sizeof(StateId));
+  }
+  return {lazy->release(nfa.alphabet()), std::move(subsets), size};
+}
+
+SubsetTable all_subsets(const Nfa& nfa, const Budget& budget) {
+  const SymbolId width = nfa.alphabet().size();
+  const std::uint64_t count = std::uint64_t{1} << std::min(nfa.size(), 40U);
+  budget.require(count, 0);
+  budget.require(count, count * (set_overhead + (nfa.size() + 2 * width) * sizeof(StateId)));
+
+  std::vector<StateSet> subsets = reachable_subsets(nfa, budget).subsets;
+  const auto reachable = static_cast<StateId>(subsets.size());
+  std::vector<StateId> id_of(count, no_state);
+  for (StateId state = 0; state < reachable; ++state) id_of[to_mask(subsets[state])] = state;
+  for (std::uint64_t mask = 0; mask < count; ++mask) {
+    if (id_of[mask] == no_state) subsets.push_back(from_mask(mask));
+  }
+  std::sort(subsets.begin() + reachable, subsets.end(), [](const auto& a, const auto& b) {
+    return a.size() != b.size() ? a.size() < b.size() : a < b;
+  });
+  for (StateId state = reachable; state < count; ++state) id_of[to_mask(subsets[state])] = state;
+
+  std::vector<StateId> table;
+  StateSet accepting;
+  for (StateId state = 0; state < count; ++state) {
+    if (any_accepting(nfa, subsets[state])) accepting.push_back(state);
+    for (SymbolId symbol = 0; symbol < width; ++symbol) {
+      table.push_back(id_of[to_mask(step(nfa, subsets[state], symbol))]);
+    }
+  }
+  return {Dfa(nfa.alphabet(), static_cast<StateId>(count), table, 0, accepting), std::move(subsets),
+          reachable};
+}
+
+}  // namespace nerode

@@ -1,0 +1,72 @@
+#include "minimize.hpp"
+
+#include <stdexcept>
+
+#include "determinize.hpp"
+#include "operations.hpp"
+#include "partition.hpp"
+
+namespace nerode {
+namespace {
+
+using detail::Buffer;
+using detail::Partition;
+
+void number_by_first_state(Partition& partition) {
+  Buffer<StateId> new_id(partition.count, no_state);
+  StateId met = 0;
+  for (StateId& block : partition.block_of) {
+    if (new_id[block] == no_state) new_id[block] = met++;
+    block = new_id[block];
+  }
+}
+
+/// Moore's rounds finish a shallow automaton in a few sequential passes. A deep one is left to
+/// Hopcroft's algorithm, which starts from what they found.
+Partition myhill_nerode(const Dfa& dfa, const Budget& budget) {
+  constexpr std::uint64_t bytes_per_state = 36;  // The most that either method holds.
+  const std::uint64_t working = dfa.bytes() + bytes_per_state * dfa.size();
+  budget.require(0, working);
+  Partition partition = detail::hashed_moore_rounds(dfa);
+  if (detail::is_stable(dfa, partition)) return partition;
+
+  if (dfa.table().size() >= no_state) throw LimitReached("the table has 2^32 cells or more");
+  budget.require(0, working + 2 * dfa.bytes());
+  partition = detail::hopcroft(dfa, std::move(partition));
+  number_by_first_state(partition);
+  return partition;
+}
+
+/// A class's first state is the one with its first word, so the quotient of a canonical DFA is
+/// canonical as it stands.
+Dfa quotient(const Dfa& dfa, const Partition& partition) {
+  Buffer<StateId> table;
+  Buffer<std::uint8_t> accepting;
+  for (StateId state = 0; state < dfa.size(); ++state) {
+    if (partition.block_of[state] != accepting.size()) continue;
+    accepting.push_back(dfa.is_accepting(state) ? 1 : 0);
+    for (const StateId to : dfa.row(state)) table.push_back(partition.block_of[to]);
+  }
+  return {dfa.alphabet(), std::move(table), std::move(accepting), 0};
+}
+
+}  // namespace
+
+Dfa minimize(Dfa dfa, const Budget& budget) {
+  dfa = canonical(std::move(dfa));
+  const Partition partition = myhill_nerode(dfa, budget);
+  if (partition.count == dfa.size()) return dfa;
+  return quotient(dfa, partition);
+}
+
+Dfa minimize(const Nfa& nfa, const Budget& budget) {
+  return minimize(determinize(nfa, budget), budget);
+}
+
+std::vector<StateId> equivalence_classes(const Dfa& dfa, const Budget& budget) {
+  if (!dfa.is_complete()) throw std::invalid_argument("equivalence_classes: the DFA is partial");
+  const Partition partition = myhill_nerode(dfa, budget);
+  return {partition.block_of.begin(), partition.block_of.end()};
+}
+
+}  // namespace nerode

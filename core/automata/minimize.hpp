@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "budget.hpp"
+#include "dfa.hpp"
+#include "nfa.hpp"
+
+namespace nerode {
+
+/// The minimal complete DFA, numbered breadth-first from the start: two results over one alphabet
+/// are equal exactly when the languages are. The trap counts, where one is needed.
+/// Time O(k n log n) at worst. Throws LimitReached if its tables would not fit the budget.
+[[nodiscard]] Dfa minimize(Dfa dfa, const Budget& budget = {});
+
+/// Determinizes, then minimizes.
+[[nodiscard]] Dfa minimize(const Nfa& nfa, const Budget& budget = {});
+
+/// For each state of a complete DFA, reachable or not, its class of equivalent states.
+/// Classes are numbered in the order of their first states.
+[[nodiscard]] std::vector<StateId> equivalence_classes(const Dfa& dfa, const Budget& budget = {});
+
+}  // namespace nerode

@@ -1,0 +1,89 @@
+#include "words.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace nerode {
+
+std::vector<Word> access_words(const Dfa& canonical, std::size_t count) {
+  std::vector<Word> words{Word()};
+  for (StateId state = 0; state < words.size() && words.size() < count; ++state) {
+    for (SymbolId symbol = 0; symbol < canonical.alphabet().size(); ++symbol) {
+      if (canonical.next(state, symbol) != words.size() || words.size() == count) continue;
+      words.push_back(words[state]);
+      words.back().push_back(symbol);
+    }
+  }
+  return words;
+}
+
+std::optional<Word> distinguishing_suffix(const Dfa& dfa, StateId first, StateId second,
+                                          const Budget& budget) {
+  struct Visit {
+    StateId first;
+    StateId second;
+    std::size_t parent;
+    SymbolId symbol;
+  };
+  std::vector<Visit> queue{{first, second, 0, epsilon}};
+  std::unordered_set<std::uint64_t> seen;
+  for (std::size_t head = 0; head < queue.size(); ++head) {
+    const Visit visit = queue[head];
+    if (dfa.is_accepting(visit.first) != dfa.is_accepting(visit.second)) {
+      Word suffix;
+      for (std::size_t at = head; at != 0; at = queue[at].parent)
+        suffix.push_back(queue[at].symbol);
+      std::reverse(suffix.begin(), suffix.end());
+      return suffix;
+    }
+    for (SymbolId symbol = 0; symbol < dfa.alphabet().size(); ++symbol) {
+      const StateId a = dfa.next(visit.first, symbol);
+      const StateId b = dfa.next(visit.second, symbol);
+      if (a != b && seen.insert(std::uint64_t{a} << 32 | b).second)
+        queue.push_back({a, b, head, symbol});
+    }
+    budget.require(queue.size(), queue.size() * 64);
+  }
+  return std::nullopt;
+}
+
+StateId dead_state(const Dfa& minimal) {
+  for (StateId state = 0; state < minimal.size(); ++state) {
+    const std::span<const StateId> row = minimal.row(state);
+    if (!minimal.is_accepting(state) &&
+        std::all_of(row.begin(), row.end(), [&](StateId to) { return to == state; })) {
+      return state;
+    }
+  }
+  return no_state;
+}
+
+Dfa without_dead_state(const Dfa& minimal) {
+  const StateId dead = dead_state(minimal);
+  if (dead == no_state || dead == minimal.start()) return minimal;
+  const auto moved = [dead](StateId state) { return state > dead ? state - 1 : state; };
+  std::vector<StateId> table;
+  StateSet accepting;
+  for (StateId state = 0; state < minimal.size(); ++state) {
+    if (state == dead) continue;
+    if (minimal.is_accepting(state)) accepting.push_back(moved(state));
+    for (const StateId to : minimal.row(state)) table.push_back(to == dead ? no_state : moved(to));
+  }
+  return {minimal.alphabet(), minimal.size() - 1, table, moved(minimal.start()), accepting};
+}
+
+std::string language_key(const Dfa& minimal) {
+  const Dfa live = without_dead_state(minimal);
+  std::string key;
+  for (StateId state = 0; state < live.size(); ++state) {
+    key += live.is_accepting(state) ? '+' : '-';
+    for (SymbolId symbol = 0; symbol < live.alphabet().size(); ++symbol) {
+      const StateId to = live.next(state, symbol);
+      if (to == no_state || (live.size() == 1 && !live.is_accepting(0))) continue;
+      key.append(std::to_string(to)).append(" ").append(live.alphabet()[symbol]).append("\n");
+    }
+  }
+  return key;
+}
+
+}  // namespace nerode
