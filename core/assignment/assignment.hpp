@@ -1,0 +1,132 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "core/formats/machine.hpp"
+
+namespace nerode {
+
+/// The version of the assignment file and of the JSON reports.
+inline constexpr int format_version = 1;
+
+enum class Task : std::uint8_t {
+  determinize,
+  subset,
+  minimize,
+  design,
+  complete,
+  trace,
+  distinguish
+};
+enum class AnswerKind : std::uint8_t { dfa, nfa, regex, any };
+enum class Feedback : std::uint8_t { verdict, witness, hint, full };
+enum class Scoring : std::uint8_t { partial, all_or_nothing };
+enum class View : std::uint8_t { diagram, table, tuple };
+
+/// The spellings of an enumeration, in its order.
+[[nodiscard]] const std::vector<std::string>& spellings(Task);
+[[nodiscard]] const std::vector<std::string>& spellings(AnswerKind);
+[[nodiscard]] const std::vector<std::string>& spellings(Feedback);
+[[nodiscard]] const std::vector<std::string>& spellings(Scoring);
+[[nodiscard]] const std::vector<std::string>& spellings(View);
+
+template <class Enum>
+  requires requires(Enum value) { spellings(value); }
+[[nodiscard]] const std::string& to_string(Enum value) {
+  return spellings(value)[static_cast<std::size_t>(value)];
+}
+
+/// "a DFA", "a regular expression".
+[[nodiscard]] std::string_view kind_phrase(AnswerKind kind);
+
+/// Marks, in hundredths of a point: sums are exact.
+struct Points {
+  std::int64_t hundredths = 0;
+
+  [[nodiscard]] double value() const { return static_cast<double>(hundredths) / 100; }
+  /// "7", "7.5".
+  [[nodiscard]] std::string text() const;
+  Points& operator+=(Points other) {
+    hundredths += other.hundredths;
+    return *this;
+  }
+  friend bool operator==(const Points&, const Points&) = default;
+};
+
+/// The sizes that the generator vouches for. The grader never relies on them.
+struct Certificate {
+  std::optional<std::uint64_t> subsets;  ///< Reachable ones, the empty set included.
+  std::optional<std::uint64_t> minimal_states;
+  bool by_formula = false;  ///< Too large to compute.
+};
+
+/// What a DFA or NFA must be, besides right; and what each fault costs, in percent.
+struct Requirements {
+  bool complete = false;
+  bool minimal = false;
+  std::optional<StateId> max_states;
+  int incomplete_penalty = 10;
+  int size_penalty = 20;
+};
+
+struct Exercise {
+  std::string id;
+  Task task = Task::determinize;
+  Points points{1000};
+  std::string prompt;
+  AnswerKind answer = AnswerKind::dfa;
+  Scoring scoring = Scoring::partial;
+  Requirements requirements;
+  std::vector<View> views{View::diagram};
+
+  Machine reference;    ///< Its alphabet is the exercise's.
+  bool hidden = false;  ///< The reference is a key, which students must not see.
+  std::optional<Certificate> certificate;
+
+  std::optional<Machine> given;  ///< complete: the part that is handed out.
+  std::optional<Machine> other;  ///< distinguish: the second machine.
+  std::size_t count = 0;         ///< distinguish, without a second machine: how many words.
+  Word word;                     ///< trace.
+
+  [[nodiscard]] const Alphabet& alphabet() const { return reference.nfa.alphabet(); }
+  [[nodiscard]] bool wants_machine() const {
+    return task != Task::trace && task != Task::distinguish;
+  }
+  /// The prompt, or the task's usual one.
+  [[nodiscard]] std::string question() const;
+};
+
+struct Student {
+  std::string id;
+  std::string name;
+  std::string email;
+};
+
+struct Assignment {
+  std::string title;
+  Feedback feedback = Feedback::hint;
+  std::optional<Student> student;  ///< Whose variant this is.
+  std::vector<Exercise> exercises;
+
+  /// Throws UsageError, naming the ids that there are.
+  [[nodiscard]] const Exercise& exercise(std::string_view id) const;
+  [[nodiscard]] Points total() const;
+};
+
+/// A request that cannot be met: never the student's fault.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// "Give a DFA for this."
+[[nodiscard]] Assignment assignment_for(Machine machine);
+
+/// What students may hold: no exercise with a hidden reference, and no certificate.
+[[nodiscard]] Assignment without_hidden(Assignment assignment);
+
+}  // namespace nerode

@@ -1,0 +1,97 @@
+#include "core/assignment/load.hpp"
+
+#include "core/assignment/roster.hpp"
+#include "core/support/format.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::uint64_t max_key_size = FileOptions::greatest_file_size;
+
+Assignment read_or_blame_instructor(const Input& input, const fs::path& path) {
+  try {
+    return read_assignment(input, loader_beside(path));
+  } catch (const ReadError& error) {
+    throw BrokenAssignment(error);
+  }
+}
+
+}  // namespace
+
+std::string display_name(const fs::path& path) {
+  return path == "-" ? "<stdin>" : path.string();
+}
+
+std::string read_input(const fs::path& path, std::uint64_t max_size) {
+  try {
+    return read_file(path, max_size);
+  } catch (const FileError& error) {
+    throw ReadError(display_name(path), "unreadable-file", error.cause());
+  }
+}
+
+MachineLoader loader_beside(const fs::path& path) {
+  return [folder = path.parent_path()](const std::string& name, const ReadContext& context) {
+    fs::path file = folder / replace_all(name, "\\", "/");
+    if (file == "-") file = "./-";
+    return Input(file.string(), read_input(file, max_key_size)).read(context);
+  };
+}
+
+Assignment load_assignment(const fs::path& path) {
+  try {
+    const bool is_folder = fs::is_directory(path) && fs::exists(path / "assignment.yaml");
+    const fs::path file = is_folder ? path / "assignment.yaml" : path;
+    const Input input(display_name(file), read_input(file, max_key_size));
+    const std::optional<Node> root = input.root();
+    const bool meant_as_one =
+        root && root->find({"format", "feedback"}) && !root->find({"transitions", "regex"});
+    if (is_assignment(input) || meant_as_one) return read_assignment(input, loader_beside(file));
+    return assignment_for(input.read());
+  } catch (const ReadError& error) {
+    throw BrokenAssignment(error);
+  }
+}
+
+Machine load_machine(const fs::path& path, const FileOptions& options) {
+  const Input input(display_name(path), read_input(path, options.max_file_size), options);
+  if (!is_assignment(input)) return input.read();
+  Assignment assignment = read_or_blame_instructor(input, path);
+  if (assignment.exercises.size() != 1) {
+    throw UsageError(str_format("{} has {} exercises, so it does not stand for one automaton",
+                                input.source().name(), assignment.exercises.size()));
+  }
+  return std::move(assignment.exercises[0].reference);
+}
+
+std::vector<Assignment> load_variants(const fs::path& path) {
+  const fs::path folder = fs::is_directory(path / "variants") ? path / "variants" : path;
+  std::vector<Assignment> variants;
+  if (!fs::is_directory(folder) || fs::exists(folder / "assignment.yaml")) {
+    variants.push_back(load_assignment(path));
+    return variants;
+  }
+  std::vector<fs::path> files;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    const std::string name = entry.path().filename().string();
+    if (!name.starts_with('.') && format_of_file_name(name) == Format::yaml)
+      files.push_back(entry.path());
+  }
+  if (files.empty()) throw UsageError(str_format("{} holds no assignment", folder.string()));
+  std::sort(files.begin(), files.end());
+  for (const fs::path& file : files) {
+    Assignment& variant = variants.emplace_back(load_assignment(file));
+    if (!variant.student) variant.student = Student{file.stem().string()};
+  }
+  return variants;
+}
+
+std::vector<Student> load_roster(const fs::path& path) {
+  try {
+    return read_roster(Source(display_name(path), read_input(path, max_key_size)));
+  } catch (const ReadError& error) {
+    throw BrokenAssignment(error);
+  }
+}
+
+}  // namespace nerode

@@ -1,0 +1,85 @@
+#include "core/assignment/writer.hpp"
+
+#include "core/formats/writers.hpp"
+#include "core/support/escape.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
+
+namespace nerode {
+namespace {
+
+std::string yaml_list(const std::vector<std::string>& items) {
+  return '[' + join(map_to_vector(items, yaml_scalar), ", ") + ']';
+}
+
+void write_settings(std::string& out, const Exercise& exercise) {
+  const Exercise usual;
+  append(out, "  - id: {}\n    task: {}\n    points: {}\n", yaml_scalar(exercise.id),
+         to_string(exercise.task), exercise.points.text());
+  if (!exercise.prompt.empty()) append(out, "    prompt: {}\n", yaml_scalar(exercise.prompt));
+  if (exercise.answer != usual.answer) append(out, "    answer: {}\n", to_string(exercise.answer));
+  if (exercise.scoring != usual.scoring)
+    append(out, "    scoring: {}\n", to_string(exercise.scoring));
+  if (exercise.views != usual.views) {
+    append(out, "    show: {}\n",
+           yaml_list(map_to_vector(exercise.views, [](View v) { return to_string(v); })));
+  }
+  if (exercise.hidden || exercise.task == Task::design || exercise.task == Task::complete) {
+    append(out, "    hidden: {}\n", exercise.hidden);
+  }
+  const Requirements& needs = exercise.requirements;
+  if (needs.complete) out += "    complete: true\n";
+  if (needs.minimal) out += "    minimal: true\n";
+  if (needs.max_states) append(out, "    max_states: {}\n", *needs.max_states);
+  if (needs.incomplete_penalty != usual.requirements.incomplete_penalty ||
+      needs.size_penalty != usual.requirements.size_penalty) {
+    append(out, "    penalties: {{incomplete: {}, size: {}}}\n", needs.incomplete_penalty,
+           needs.size_penalty);
+  }
+}
+
+void write_certificate(std::string& out, const Certificate& certificate) {
+  out += "    certificate: {";
+  if (certificate.subsets) append(out, "subsets: {}, ", *certificate.subsets);
+  if (certificate.minimal_states) append(out, "minimal_states: {}, ", *certificate.minimal_states);
+  append(out, "by: {}}}\n", certificate.by_formula ? "formula" : "computation");
+}
+
+void write_machines(std::string& out, const Exercise& exercise) {
+  const Machine& reference = exercise.reference;
+  if (reference.regex) {
+    append(out, "    alphabet: {}\n    regex: {}\n", yaml_list(exercise.alphabet().symbols()),
+           double_quoted(write_regex(*reference.regex)));
+  } else {
+    out += "    automaton:\n" + write_yaml(reference, 6);
+  }
+  if (exercise.task == Task::subset && !reference.jflap_ids.empty()) {
+    append(out, "    jflap_ids: {}\n", yaml_list(reference.jflap_ids));
+  }
+  if (exercise.given) out += "    given:\n" + write_yaml(*exercise.given, 6);
+  if (exercise.other) out += "    other:\n" + write_yaml(*exercise.other, 6);
+  if (exercise.count > 0) append(out, "    count: {}\n", exercise.count);
+  if (exercise.task == Task::trace)
+    append(out, "    word: {}\n", yaml_list(exercise.alphabet().spell(exercise.word)));
+}
+
+}  // namespace
+
+std::string write_assignment(const Assignment& assignment) {
+  std::string out = str_format("format: {}\n", format_version);
+  if (!assignment.title.empty()) append(out, "title: {}\n", yaml_scalar(assignment.title));
+  if (const auto& student = assignment.student) {
+    append(out, "student: {{id: {}, name: {}, email: {}}}\n", yaml_scalar(student->id),
+           yaml_scalar(student->name), yaml_scalar(student->email));
+  }
+  append(out, "feedback: {}\nexercises:\n", to_string(assignment.feedback));
+  for (const Exercise& exercise : assignment.exercises) {
+    write_settings(out, exercise);
+    if (exercise.certificate) write_certificate(out, *exercise.certificate);
+    write_machines(out, exercise);
+  }
+  return out;
+}
+
+}  // namespace nerode

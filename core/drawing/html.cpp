@@ -1,0 +1,106 @@
+#include "core/drawing/html.hpp"
+
+#include "core/drawing/graphviz.hpp"
+#include "core/formats/rows.hpp"
+#include "core/support/escape.hpp"
+#include "core/support/format.hpp"
+#include "core/support/strings.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::string_view common_style = R"css(
+:root { color-scheme: light; --line: #d4d8de; --soft: #f4f6f8; --quiet: #59616d;
+  --good: #17703a; --bad: #b3261e; --odd: #8a5a00; }
+body { font: 16px/1.5 system-ui, sans-serif; color: #1b1f24; background: #fff;
+  max-width: 54rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+h1 { font-size: 1.6rem; margin: 0; } h2 { font-size: 1.2rem; } h3, h4 { font-size: 1rem; margin-bottom: .4rem; }
+table { border-collapse: collapse; margin: .6rem 0; } th { text-align: left; }
+.grid th, .grid td { padding: .15rem .7rem; border-bottom: 1px solid var(--line); overflow-wrap: normal; }
+.grid thead th { border-bottom: 2px solid #1b1f24; } .scroll { overflow-x: auto; }
+figure { margin: 1rem 0; break-inside: avoid; } figure svg { max-width: 100%; height: auto; }
+pre { background: var(--soft); padding: .6rem .8rem; overflow-x: auto; font-size: .85rem; }
+.quiet { color: var(--quiet); } a { color: #0b57c2; }
+)css";
+
+std::string table_markup(const TextTable& table, std::string_view css_class) {
+  std::string out = str_format("<div class=\"scroll\"><table class=\"{}\">\n", css_class);
+  for (const auto& row : table) {
+    const bool is_header = &row == &table.front();
+    out += is_header ? "<thead><tr>" : "<tr>";
+    for (const std::string& cell : row)
+      append(out, "<{0}>{1}</{0}>", is_header ? "th" : "td", escape_xml(cell));
+    out += is_header ? "</tr></thead>\n" : "</tr>\n";
+  }
+  return out + "</table></div>\n";
+}
+
+}  // namespace
+
+HtmlPage::HtmlPage(std::string_view title, std::string_view style)
+    : head_{str_format("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                       "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
+                       "style-src 'unsafe-inline'\">\n"
+                       "<title>{}</title>\n<style>{}{}</style>\n</head>\n<body>\n",
+                       escape_xml(title), common_style, style)} {}
+
+void HtmlPage::add(std::string_view opening, std::string_view text) {
+  append(body(), "<{}>{}</{}>\n", opening, escape_xml(text), opening.substr(0, opening.find(' ')));
+}
+
+void HtmlPage::add_table(const TextTable& table, std::string_view css_class) {
+  if (!table.empty()) body() += table_markup(table, css_class);
+}
+
+void HtmlPage::add_machine(const Machine& machine, const Highlights& highlights) {
+  constexpr StateId most_rows = 256;
+  constexpr std::size_t most_drawn_transitions = 400;
+  const Nfa& nfa = machine.nfa;
+  if (nfa.size() > most_rows || nfa.alphabet().size() > most_rows) {
+    add("p class=\"quiet\"",
+        str_format("With {}, this machine is too large to show.", count_of(nfa.size(), "state")));
+  } else if (nfa.size() > max_drawn_states || nfa.transition_count() > most_drawn_transitions) {
+    add_table(display_table(machine));
+  } else {
+    dots_.push_back(diagram_source(machine, highlights));
+    fallbacks_.push_back(table_markup(display_table(machine), "grid"));
+    pieces_.emplace_back();
+  }
+}
+
+std::string HtmlPage::finish() && {
+  const std::string head = std::move(head_);
+  return head + std::move(*this).fragment() + "</body>\n</html>\n";
+}
+
+std::string HtmlPage::fragment() && {
+  const std::vector<std::string> svgs = inline_svgs(dots_);
+  std::string out;
+  for (std::size_t i = 0; i < svgs.size(); ++i) {
+    out += pieces_[i];
+    out += svgs[i].empty()
+               ? fallbacks_[i]
+               : "<figure role=\"img\" aria-label=\"State diagram\">" + svgs[i] + "</figure>\n";
+  }
+  return out + body();
+}
+
+TextTable display_table(const Machine& machine) {
+  const Nfa& nfa = machine.nfa;
+  const std::vector<SymbolId> columns = columns_of(nfa);
+  TextTable table{{"", "state", ""}};
+  for (const SymbolId symbol : columns) table[0].push_back(symbol_text(nfa.alphabet(), symbol));
+  for (StateId state = 0; state < nfa.size(); ++state) {
+    table.push_back(
+        {nfa.is_start(state) ? "→" : "", machine.name(state), nfa.is_accepting(state) ? "F" : ""});
+    for (const SymbolId symbol : columns) {
+      const StateSet to = targets(nfa, {state}, symbol);
+      const auto single = [&] { return to.empty() ? "–" : machine.name(to[0]); };
+      table.back().push_back(nfa.is_deterministic() ? single() : machine.set_name(to));
+    }
+  }
+  return table;
+}
+
+}  // namespace nerode

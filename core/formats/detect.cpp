@@ -1,0 +1,152 @@
+#include "core/formats/detect.hpp"
+
+#include "core/formats/table_marks.hpp"
+#include "core/formats/text/notation.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
+
+namespace nerode {
+namespace {
+
+using Lines = std::vector<std::string_view>;
+
+/// The first lines that are neither blank nor comments, trimmed and cut short.
+Lines leading_lines(std::string_view text) {
+  Lines lines;
+  while (!text.empty() && lines.size() < 100) {
+    const std::string_view line = trim(take_line(text));
+    if (line.empty() || line.starts_with('#') || line.starts_with("//") || line.starts_with("```"))
+      continue;
+    lines.push_back(line.substr(0, 1000));
+  }
+  return lines;
+}
+
+bool has_key(std::string_view line, Spellings keys) {
+  consume_prefix(line, {"{"});
+  const std::size_t colon = line.find(':');
+  return colon != std::string_view::npos && is_one_of_nocase(trim(line.substr(0, colon)), keys);
+}
+
+bool is_dot(std::string_view line) {
+  const auto words = fields(line, " \t{");
+  return any_of(words, [](std::string_view word) { return equals_nocase(word, "digraph"); }) ||
+         (!words.empty() && words[0] == "graph" && contains(line, '{'));
+}
+
+bool is_tuple(std::string_view line) {
+  while (consume_prefix(line, {"- ", "• ", "$"})) continue;
+  if (line.starts_with('(') &&
+      split_outside_groups(line.substr(1, line.find(')') - 1), ",").size() >= 3) {
+    return true;
+  }
+  const std::string head = to_lower(replace_all(line.substr(0, line.find_first_of("(=")), " ", ""));
+  if (head.size() == line.size()) return false;
+  return (is_one_of(head, {"δ", "Δ", "delta", "\\delta", "d"}) && contains(line, ',') &&
+          contains_any(line, {"=", "->", "→"})) ||
+         (is_one_of(head, {"q", "f", "Σ", "sigma", "\\sigma", "states", "start"}) &&
+          contains(line, '=')) ||
+         (head.size() <= 3 && contains(line, '=') && contains_any(line, {"({", "(Q"}));
+}
+
+bool is_att(std::string_view line) {
+  const auto parts = fields(line);
+  return parts.size() <= 5 && is_number(parts[0]) && (parts.size() < 3 || is_number(parts[1]));
+}
+
+/// "S -> aS | b": a short capital name, and then an arrow.
+bool is_production(std::string_view line) {
+  const std::size_t arrow = std::min({line.find("->"), line.find("→"), line.find("::=")});
+  if (arrow == std::string_view::npos) return false;
+  const std::string_view left = trim(line.substr(0, arrow));
+  return !left.empty() && (left.front() == '<' || (left.size() <= 3 && all_of(left, is_alnum) &&
+                                                   left[0] >= 'A' && left[0] <= 'Z'));
+}
+
+bool is_marked_row(std::string_view line) {
+  while (consume_prefix(line, {"|", "│", " ", "\"", "'", "$", ",", ";"})) continue;
+  Marks marks;
+  line = line.substr(0, 12);
+  if (line.starts_with("**")) return false;
+  line = line.substr(0, line.find('*', 1));
+  marks.take_from(line);
+  return marks.any();
+}
+
+void refuse_markup(Reporter& reporter, std::string_view head) {
+  const std::string lower = to_lower(head);
+  if (contains(lower, "<structure")) return;
+  if (contains(lower, "<svg")) {
+    reporter.fail({}, "not-an-automaton", "this is an SVG image, not an automaton",
+                  "hand in the file that it was made from; the FSM designer can export LaTeX");
+  }
+  if (contains(lower, "<html"))
+    reporter.fail({}, "not-an-automaton", "this is a web page, not an automaton");
+}
+
+/// The formats that announce themselves.
+std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
+  const std::string_view text = trim(reporter.source().text());
+  const std::string_view head = text.substr(0, 4096);
+  if (head.starts_with('<') && contains_any(head, {"<?xml", "</", "<structure", "/>"})) {
+    refuse_markup(reporter, head);
+    return Format::jflap;
+  }
+  const std::string_view after_brace = trim(head.substr(1));
+  if (head.starts_with('{') && after_brace.starts_with('"') &&
+      trim(after_brace.substr(quoted_length(after_brace))).starts_with(':')) {
+    return Format::json;
+  }
+  const bool keyed = any_of(lines, [](std::string_view line) {
+    return has_key(line, {"exercises", "answers", "trace", "words", "word"});
+  });
+  if (keyed) return Format::yaml;
+  if (any_of(lines, is_dot)) return Format::dot;
+  if (any_of(lines, is_tuple) && !contains(head, "tikzpicture") &&
+      !contains(head, "\\documentclass")) {
+    return Format::tuple;
+  }
+  if (any_of(lines, [](std::string_view line) { return has_key(line, {"transitions"}); })) {
+    return Format::yaml;
+  }
+  if (contains(text, '\\') &&
+      contains_any(text, {"\\begin{tikzpicture}", "\\node", "\\documentclass"})) {
+    return Format::tikz;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Format detect_format(Reporter& reporter) {
+  const Lines lines = leading_lines(reporter.source().text());
+  if (lines.empty()) reporter.fail({}, "empty-file", "the file is empty");
+  if (const std::optional<Format> format = by_signature(reporter, lines)) return *format;
+  if (all_of(lines, is_production) || count_if(lines, is_production) > 1) {
+    reporter.fail(reporter.span_of(*find_if(lines, is_production)), "not-an-automaton",
+                  "this is a grammar, not a finite automaton");
+  }
+
+  const std::optional<Format> named = format_of_file_name(reporter.source().name());
+  const bool is_named = named && info(*named).readable;
+  if (named == Format::regex) return Format::regex;
+  const bool has_keys = any_of(lines, [](std::string_view line) {
+    return has_key(line, {"start", "accept", "alphabet", "states"});
+  });
+  if (has_keys)
+    return any_of(lines, [](auto l) { return contains(l, '('); }) && !is_named ? Format::tuple
+                                                                               : Format::yaml;
+  if (all_of(lines, is_att) && any_of(lines, [](auto line) { return fields(line).size() > 2; })) {
+    return Format::att;
+  }
+  if (lines.size() > 1 && any_of(lines, is_marked_row)) return Format::table;
+  const bool has_operators = contains_any(lines.back(), {"*", "∪", "(", "+"});
+  if (lines.size() == 1 && has_operators && !contains_any(lines[0], {"{", ":"}))
+    return Format::regex;
+  if (is_named && (lines.size() > 1 || named != Format::markdown)) return *named;
+  return lines.size() == 1 || has_operators || fields(lines.back(), " \t,;").size() == 1
+             ? Format::regex
+             : Format::table;
+}
+
+}  // namespace nerode

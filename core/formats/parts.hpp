@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/formats/document/document.hpp"
+
+namespace nerode {
+
+/// One answer within a file. Most files are a single part.
+struct Part {
+  std::string_view text;     ///< For the formats that are read from text.
+  std::optional<Node> node;  ///< For those that are read from a Document.
+  /// What the file says of it, nearest first: a key, a heading or comments, to name the exercise.
+  std::vector<std::string> captions;
+};
+
+/// The entries of "answers:", or else the whole document.
+[[nodiscard]] std::vector<Part> document_parts(Node root);
+
+/// Each tikzpicture that has nodes or circles.
+[[nodiscard]] std::vector<Part> latex_parts(std::string_view text);
+
+/// The sections under headings such as "# q1" or "Question 2", or else the whole text.
+[[nodiscard]] std::vector<Part> text_parts(std::string_view text);
+
+}  // namespace nerode

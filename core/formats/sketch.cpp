@@ -1,0 +1,73 @@
+#include "core/formats/sketch.hpp"
+
+#include "core/formats/text/notation.hpp"
+#include "core/support/strings.hpp"
+
+namespace nerode {
+namespace {
+
+bool says_start(std::string_view text) {
+  text = trim(text);
+  while (consume_prefix(text, {"_"}) || consume_suffix(text, {"_", "0"})) continue;
+  return is_one_of_nocase(text, {"start", "init", "initial", "qstart", "begin"});
+}
+
+std::vector<bool> find_states(const Sketch& sketch) {
+  const std::size_t size = sketch.nodes.size();
+  std::vector<bool> is_state(size);
+  std::vector<bool> points(size);
+  for (const Sketch::Arrow& arrow : sketch.arrows) {
+    const bool labelled = !trim(arrow.label).empty() && !says_start(arrow.label);
+    points[arrow.from] = true;
+    if (labelled) is_state[arrow.from] = true;
+    if (labelled || !sketch.nodes[arrow.to].blank || !sketch.nodes[arrow.to].text.empty()) {
+      is_state[arrow.to] = true;
+    }
+  }
+  for (std::size_t index = 0; index < size; ++index) {
+    const Sketch::Node& node = sketch.nodes[index];
+    const bool is_marker =
+        node.blank || (points[index] && (node.id.empty() || says_start(node.text)));
+    if (node.start || node.accepting || !is_marker) is_state[index] = true;
+  }
+  return is_state;
+}
+
+}  // namespace
+
+Machine to_machine(const Sketch& sketch, Reporter& reporter, const ReadContext& context,
+                   std::string start_advice) {
+  MachineBuilder builder(reporter, context);
+  builder.set_start_advice(std::move(start_advice));
+  for (const std::string_view symbol : loose_members(sketch.alphabet)) {
+    builder.declare_symbol(unquote(symbol).value_or(std::string(symbol)), {});
+  }
+  const std::vector<bool> is_state = find_states(sketch);
+  std::vector<StateId> state_of(sketch.nodes.size(), no_state);
+  for (std::size_t index = 0; index < sketch.nodes.size(); ++index) {
+    const Sketch::Node& node = sketch.nodes[index];
+    if (!is_state[index]) continue;
+    const StateId state = state_of[index] = builder.add_state(node.text, node.id, node.span);
+    if (node.start) builder.add_start(state);
+    if (node.accepting) builder.add_accepting(state);
+    if (node.position) builder.set_position(state, *node.position);
+  }
+  for (const Sketch::Arrow& arrow : sketch.arrows) {
+    const StateId from = state_of[arrow.from];
+    const StateId to = state_of[arrow.to];
+    if (from == no_state) {
+      if (to != no_state) builder.add_start(to);
+    } else if (to == no_state) {  // Some books mark an accepting state by an arrow out of it.
+      builder.add_accepting(from);
+      reporter.note(arrow.span, "arrow-read-as", "this arrow to nowhere marks an accepting state");
+    } else {
+      if (arrow.label.empty()) {
+        reporter.warn(arrow.span, "unlabelled-arrow", "this arrow has no label, and is read as ε");
+      }
+      builder.add_transition(from, builder.label(arrow.label, arrow.span), to);
+    }
+  }
+  return builder.finish();
+}
+
+}  // namespace nerode

@@ -1,0 +1,165 @@
+#include "core/formats/table_grid.hpp"
+
+#include "core/formats/text/markup.hpp"
+#include "core/formats/text/notation.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
+#include "core/support/unicode.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::size_t max_cells = 1 << 17;
+
+/// Rules, empty rows of a spreadsheet, fences and comments.
+bool is_decoration(std::string_view line) {
+  line = trim(line);
+  if (line.starts_with("```") || line.starts_with("//") || line.starts_with("sep=")) return true;
+  while (!line.empty()) {
+    const char32_t c = take_code_point(line);
+    const bool box_drawing = c >= 0x2500 && c <= 0x257F;
+    if (!box_drawing && (c >= 0x80 || !contains(" \t-=+|:;,_\"", static_cast<char>(c))))
+      return false;
+  }
+  return true;
+}
+
+/// The length of the field that begins `line`. Quotes and brackets keep it together.
+std::size_t field_length(std::string_view line, std::string_view delimiter) {
+  std::size_t depth = 0;
+  bool quoted = false;
+  const bool csv = delimiter == "," || delimiter == ";" || delimiter == "\t";
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const char c = line[at];
+    if (c == '"') {
+      quoted = !quoted;
+    } else if (c == '\\' && !csv && at + 1 < line.size() && contains("\\\"|", line[at + 1])) {
+      ++at;
+    } else if (quoted) {
+      continue;
+    } else if (contains("{[(", c)) {
+      ++depth;
+    } else if (contains("}])", c) && depth > 0) {
+      --depth;
+    } else if (delimiter == " " ? depth == 0 && is_space(c)
+                                : (depth == 0 || !contains(",;", delimiter[0])) &&
+                                      line.substr(at).starts_with(delimiter)) {
+      return at;
+    }
+  }
+  return line.size();
+}
+
+/// In "p  p, q  r" the comma is within a cell: it does not part the name from the rest.
+bool parts_cells(std::string_view line, std::string_view delimiter) {
+  line = trim(line);
+  const std::size_t length = field_length(line, delimiter);
+  if (length == line.size()) return false;
+  if (delimiter != ",") return true;
+  const auto words = split_outside_groups(line.substr(0, length), " \t");
+  return line.starts_with('"') ||
+         count_if(words, [](std::string_view word) {
+           return word != "F" && (contains(word, '{') || any_of(word, is_alnum));
+         }) < 2;
+}
+
+/// Tabs part cells only if they line up: typed by hand, they are just more space.
+bool is_tab_separated(const std::vector<std::string_view>& lines) {
+  const auto tabs = [](std::string_view line) {
+    return std::count(line.begin(), line.end(), '\t');
+  };
+  const std::size_t like_last =
+      count_if(lines, [&](std::string_view line) { return tabs(line) == tabs(lines.back()); });
+  return tabs(lines.back()) > 0 &&
+         like_last == count_if(lines, [&](auto l) { return tabs(l) > 0; });
+}
+
+}  // namespace
+
+Grid::Grid(std::string_view text, const Source& source) : source_(source) {
+  while (!text.empty()) {
+    const std::string_view line = take_line(text);
+    if (!is_decoration(line)) lines_.push_back(line);
+  }
+  const std::vector sample(lines_.begin(),
+                           lines_.begin() + std::min<std::ptrdiff_t>(std::ssize(lines_), 64));
+  std::size_t best = 1;
+  for (const std::string_view delimiter : {"|", "│", "\t", ";", ","}) {
+    const std::size_t lines =
+        count_if(sample, [&](auto line) { return parts_cells(line, delimiter); });
+    if (lines <= best || (lines * 2 < sample.size() && delimiter != "|")) continue;
+    if (delimiter == "\t" && !is_tab_separated(sample)) continue;
+    best = lines;
+    delimiter_ = delimiter;
+  }
+  // With one bar to a line, as in "p | q r", the bar is only a rule after the names.
+  const auto has_one_bar_and_more_cells = [&](std::string_view line) {
+    const Cells cells = split_delimited(line);
+    return cells.size() == 2 && split_spaced(cells[1].text).size() > 1;
+  };
+  if ((delimiter_ == "|" || delimiter_ == "│") &&
+      count_if(sample, has_one_bar_and_more_cells) * 2 > best &&
+      all_of(sample, [&](auto line) { return split_delimited(line).size() <= 2; })) {
+    delimiter_ = " ";
+  }
+}
+
+Cells Grid::operator[](std::size_t line) const {
+  return is_spaced() ? split_spaced(lines_[line]) : split_delimited(lines_[line]);
+}
+
+Cell Grid::make_cell(std::string_view text) const {
+  text = trim(text);
+  Cell cell{std::string(text), source_.span_of(text)};
+  const bool csv = delimiter_ == "," || delimiter_ == ";" || delimiter_ == "\t";
+  if (csv && text.size() > 1 && text.front() == '"' && text.back() == '"') {
+    cell.text = trim(replace_all(text.substr(1, text.size() - 2), "\"\"", "\""));
+  }
+  if (csv && cell.text.size() > 1 && cell.text[0] == '\'' && contains("-=+@>", cell.text[1])) {
+    cell.text.erase(0, 1);  // A spreadsheet's guard against formulas.
+  }
+  if (!contains(cell.text, '"')) cell.text = strip_markup(cell.text);
+  return cell;
+}
+
+Cells Grid::split_delimited(std::string_view line) const {
+  if (delimiter_ == "|" || delimiter_ == "│") {
+    line = trim(line);
+    if (consume_suffix(line, {delimiter_})) consume_prefix(line, {delimiter_});
+  }
+  Cells cells;
+  while (cells.size() < max_cells) {
+    const std::size_t length = field_length(line, delimiter_);
+    cells.push_back(make_cell(line.substr(0, length)));
+    if (length == line.size()) break;
+    line.remove_prefix(length + delimiter_.size());
+  }
+  return cells;
+}
+
+Cells Grid::split_spaced(std::string_view line) const {
+  Cells cells;
+  std::uint32_t column = 0;
+  while (!line.empty() && cells.size() < max_cells) {
+    if (is_space(line.front())) {
+      column += line.front() == '\t' ? 8 - column % 8 : 1;
+      line.remove_prefix(1);
+      continue;
+    }
+    std::size_t length = field_length(line, " ");
+    while (line[length - 1] == ',' && length + 1 < line.size() && !is_space(line[length + 1])) {
+      length += 1 + field_length(line.substr(length + 1), " ");
+    }
+    const std::string_view text = line.substr(0, length);
+    const std::uint32_t begin = column;
+    column += static_cast<std::uint32_t>(display_width(text));
+    line.remove_prefix(length);
+    if (is_one_of(text, {"|", "||", "│"})) continue;
+    cells.push_back(make_cell(text));
+    cells.back().column = begin;
+    cells.back().end_column = column;
+  }
+  return cells;
+}
+
+}  // namespace nerode

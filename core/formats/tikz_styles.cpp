@@ -1,0 +1,90 @@
+#include "core/formats/tikz_styles.hpp"
+
+#include "core/formats/tikz_syntax.hpp"
+#include "core/support/strings.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::size_t npos = std::string_view::npos;
+constexpr std::size_t longest_style = 1000;
+
+/// "right of=p", "below right=of p", "above=2cm of p".
+void read_placement(std::string_view key, std::string_view value, TikzOptions& options) {
+  const std::size_t of = value.rfind("of ");
+  if (!consume_suffix(key, {" of"})) {
+    if (of == npos) return;
+    value.remove_prefix(of + 3);
+  }
+  const auto sign = [&](std::string_view plus, std::string_view minus) {
+    return (contains(key, plus) ? 1.0 : 0.0) - (contains(key, minus) ? 1.0 : 0.0);
+  };
+  options.offset = {sign("right", "left"), sign("above", "below")};
+  options.relative_to = trim(value);
+}
+
+void read_flag(std::string_view flag, TikzOptions& options) {
+  const auto is_variant_of = [&](std::string_view word) {
+    return flag == word || (flag.starts_with(word) && flag[word.size()] == ' ');
+  };
+  options.initial = options.initial || is_variant_of("initial");
+  options.accepting = options.accepting || is_variant_of("accepting") || flag == "double";
+  options.outlined = options.outlined || is_variant_of("state") || flag == "draw";
+  if (is_one_of(flag, {"<-", "latex-", "stealth-", "Stealth-", "{Stealth}-"}))
+    options.backwards = true;
+  if (is_one_of(flag, {"->", "-latex", "-stealth", "-Stealth"}))
+    options.backwards = options.both_ways = false;
+  if (flag == "<->") options.both_ways = true;
+}
+
+}  // namespace
+
+TikzStyles::TikzStyles(std::string_view document) {
+  for (std::size_t at = 0; (at = document.find("/.style", at)) != npos; ++at) {
+    const std::string_view before =
+        document.substr(at - std::min<std::size_t>(at, 64), std::min<std::size_t>(at, 64));
+    TikzCursor cursor(document.substr(at + 7, longest_style));
+    const auto list = cursor.accept("=") ? cursor.group('{') : std::nullopt;
+    if (list) styles_[trim(before.substr(before.find_last_of(",[{") + 1))] = *list;
+  }
+  for (std::size_t at = 0; (at = document.find("\\tikzstyle", at)) != npos; ++at) {
+    TikzCursor cursor(document.substr(at + 10, longest_style));
+    const auto name = cursor.group('{');
+    cursor.accept("=");
+    const auto list = cursor.group('[');
+    if (name && list) styles_[trim(*name)] = *list;
+  }
+}
+
+void TikzStyles::apply(std::string_view list, TikzOptions& options) const {
+  int expansions_left = 32;  // Styles may refer to each other in a circle.
+  apply(list, options, expansions_left);
+}
+
+void TikzStyles::apply(std::string_view list, TikzOptions& options, int& expansions_left) const {
+  for (const std::string_view option : split_outside_braces(list, ',')) {
+    const std::size_t sign = option.find('=');
+    const std::string_view key = trim(option.substr(0, sign));
+    const std::string_view value = sign == npos ? "" : trim(option.substr(sign + 1));
+    if (option.starts_with('"')) {
+      options.quoted_label = option.substr(1, option.find('"', 1) - 1);
+    } else if (sign == npos) {
+      read_flag(key, options);
+      const auto style = styles_.find(key);
+      if (style != styles_.end() && expansions_left-- > 0)
+        apply(style->second, options, expansions_left);
+    } else if (key == "name") {
+      options.name = value;
+    } else if (key == "draw" || key == "opacity") {
+      options.hidden = value == "none" || value == "0";
+      options.outlined = options.outlined || key == "draw";
+    } else if (key == "at") {
+      const std::size_t open = value.find('(') + 1;
+      options.at = parse_coordinate(value.substr(open, value.rfind(')') - open));
+    } else if (contains_any(key, {"left", "right", "above", "below"})) {
+      read_placement(key, value, options);
+    }
+  }
+}
+
+}  // namespace nerode

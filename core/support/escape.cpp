@@ -1,0 +1,100 @@
+#include "core/support/escape.hpp"
+
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/stamp.hpp"
+#include "core/support/strings.hpp"
+#include "core/support/unicode.hpp"
+
+namespace nerode {
+namespace {
+
+/// Curly quotes, odd spaces and invisible marks: the text layer would tidy them away.
+bool is_tidied_on_reading(char32_t c) {
+  return c == 0xA0 || c == 0xAD || (c >= 0x2000 && c <= 0x200B) || (c >= 0x2018 && c <= 0x201E) ||
+         (c >= 0x2028 && c <= 0x202F) || c == 0x2060 || c == 0x3000 || c == 0xFEFF;
+}
+
+}  // namespace
+
+std::string escape_xml(std::string_view text) {
+  std::string out;
+  for (const std::string_view line : split(text, '\n')) {
+    if (line.data() != text.data()) out += '\n';
+    for (const char c : printable(line)) {
+      switch (c) {
+        case '&': out += "&amp;"; break;
+        case '<': out += "&lt;"; break;
+        case '>': out += "&gt;"; break;
+        case '"': out += "&quot;"; break;
+        case '\'': out += "&#39;"; break;
+        default: out += c;
+      }
+    }
+  }
+  return out;
+}
+
+std::string double_quoted(std::string_view text) {
+  std::string out = "\"";
+  while (!text.empty()) {
+    const char32_t c = take_code_point(text);
+    if (c == '"' || c == '\\') out += '\\';
+    if (c == '\n') {
+      out += "\\n";
+    } else if (c < 0x20 || (c >= 0x7F && c < 0xA0) || is_tidied_on_reading(c)) {
+      append(out, "\\u{:04x}", static_cast<unsigned>(c));
+    } else {
+      append_utf8(out, c);
+    }
+  }
+  return out += '"';
+}
+
+std::string yaml_scalar(std::string_view text) {
+  const auto is_word_byte = [](char c) { return is_alnum(c) || !is_ascii(c) || c == '_'; };
+  const auto is_safe = [&](char c) { return is_word_byte(c) || contains(" .-+/()=^", c); };
+  std::string quoted = double_quoted(text);
+  const bool bare = !text.empty() && is_word_byte(text.front()) && text.back() != ' ' &&
+                    all_of(text, is_safe) && quoted.size() == text.size() + 2 &&
+                    !is_one_of_nocase(text, {"null", "true", "false", "yes", "no", "on", "off"});
+  return bare ? std::string(text) : quoted;
+}
+
+std::string csv_field(std::string_view text, char delimiter) {
+  if (!contains(text, delimiter) && text.find_first_of("\"\n\r") == std::string_view::npos) {
+    return std::string(text);
+  }
+  return '"' + replace_all(text, "\"", "\"\"") + '"';
+}
+
+std::string defuse_formula(std::string_view text) {
+  const std::string_view content = trim(text);
+  const bool is_formula =
+      content.size() > 1 && contains("=+-@\r", content.front()) && !parse_decimal(content);
+  return (is_formula ? "'" : "") + std::string(text);
+}
+
+std::string safe_file_name(std::string_view text) {
+  constexpr std::size_t longest = 150;
+  const bool keeps_unicode = printable(text) == text;
+  std::string name;
+  for (const char c : text) {
+    const bool safe =
+        is_ascii(c) ? is_alnum(c) || (!name.empty() && contains("-_.@+ ", c)) : keeps_unicode;
+    name += safe ? std::string(1, c) : str_format("~{:02X}", static_cast<unsigned char>(c));
+  }
+  if (!name.empty() && name.size() <= longest) return name;
+  return name.substr(0, character_start(name, longest)) + '~' + checksum(text);
+}
+
+std::string escape_markdown(std::string_view text) {
+  std::string out;
+  for (const char c : printable(replace_all(text, "\n", " "))) {
+    if (contains("\\`*_[]<>|#~&$!", c)) out += '\\';
+    out += c;
+  }
+  return out;
+}
+
+}  // namespace nerode

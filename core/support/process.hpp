@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/support/files.hpp"
+
+namespace nerode {
+
+struct ProcessResult {
+  int status = 0;  ///< The exit code, or 128 plus the signal that ended it.
+  std::string out;
+  std::string err;
+  std::uint64_t peak_memory = 0;  ///< Bytes.
+};
+
+/// Where PATH has a program of this name.
+[[nodiscard]] std::optional<fs::path> find_program(std::string_view name);
+
+/// Runs a program to its end, in `folder` if one is given. No shell sees the arguments.
+/// Throws FileError if it cannot be started.
+[[nodiscard]] ProcessResult run_process(std::vector<std::string> command,
+                                        std::string_view input = {}, const fs::path& folder = {});
+
+}  // namespace nerode

@@ -1,0 +1,35 @@
+#pragma once
+
+// A generated text file ends in a comment with its own checksum, so that edits can be told.
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace nerode {
+
+/// FNV-1a, as 16 hex digits. It ignores carriage returns, which Git and editors add freely.
+[[nodiscard]] std::string checksum(std::string_view text);
+
+struct CommentStyle {
+  std::string_view open;
+  std::string_view close;
+};
+inline constexpr CommentStyle hash_comment{"# ", ""};
+inline constexpr CommentStyle slash_comment{"// ", ""};
+inline constexpr CommentStyle latex_comment_style{"% ", ""};
+inline constexpr CommentStyle xml_comment{"<!-- ", " -->"};
+
+/// `text` and then its stamp. `label` says what kind of file it is.
+[[nodiscard]] std::string stamped(std::string text, CommentStyle style, std::string_view label);
+
+struct Stamp {
+  std::string label;
+  bool intact;  ///< The file has not been edited since.
+};
+[[nodiscard]] std::optional<Stamp> read_stamp(std::string_view text);
+
+/// The label of a file for a student to fill in. While it is intact, it is no answer.
+inline constexpr std::string_view starter_label = "starter";
+
+}  // namespace nerode

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace nerode {
+
+using Spellings = std::initializer_list<std::string_view>;
+
+// ASCII only, whatever the locale.
+[[nodiscard]] constexpr bool is_space(char c) {
+  return c == ' ' || c == '\t' || c == '\n';
+}
+[[nodiscard]] constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+[[nodiscard]] constexpr bool is_letter(char c) {
+  return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+}
+[[nodiscard]] constexpr bool is_alnum(char c) {
+  return is_digit(c) || is_letter(c);
+}
+[[nodiscard]] constexpr bool is_ascii(char c) {
+  return static_cast<unsigned char>(c) < 0x80;
+}
+[[nodiscard]] constexpr char to_lower(char c) {
+  return is_letter(c) ? static_cast<char>(c | 0x20) : c;
+}
+[[nodiscard]] std::string to_lower(std::string_view text);
+[[nodiscard]] bool equals_nocase(std::string_view a, std::string_view b);
+[[nodiscard]] bool is_one_of(std::string_view text, Spellings spellings);
+[[nodiscard]] bool is_one_of_nocase(std::string_view text, Spellings spellings);
+
+[[nodiscard]] inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+[[nodiscard]] inline bool contains(std::string_view text, char c) {
+  return text.find(c) != std::string_view::npos;
+}
+[[nodiscard]] bool contains_any(std::string_view text, Spellings parts);
+[[nodiscard]] bool is_number(std::string_view text);
+
+// Every view that these return lies inside their argument, so it still tells its place in a file.
+[[nodiscard]] std::string_view trim(std::string_view text);
+[[nodiscard]] std::string_view first_line(std::string_view text);
+[[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
+/// The non-empty runs between any of the `separators`.
+[[nodiscard]] std::vector<std::string_view> fields(std::string_view text,
+                                                   std::string_view separators = " \t\n");
+/// Removes and returns the first line of `text`.
+std::string_view take_line(std::string_view& text);
+/// Removes the first of the spellings that begins (or ends) `text`, if any does.
+bool consume_prefix(std::string_view& text, Spellings prefixes);
+bool consume_suffix(std::string_view& text, Spellings suffixes);
+
+[[nodiscard]] std::string replace_all(std::string_view text, std::string_view from,
+                                      std::string_view to);
+
+template <class Range>
+[[nodiscard]] std::string join(const Range& parts, std::string_view separator) {
+  std::string joined;
+  bool first = true;
+  for (const auto& part : parts) {
+    if (!first) joined += separator;
+    joined += part;
+    first = false;
+  }
+  return joined;
+}
+
+/// "a", "a and b", "a, b and c"; past `most` items, "a, b and 3 more".
+[[nodiscard]] std::string list_of(const std::vector<std::string>& items,
+                                  std::string_view conjunction = "and", std::size_t most = 12);
+
+/// "1 state", "2 states".
+[[nodiscard]] std::string count_of(std::uint64_t count, std::string_view noun);
+
+/// Users' text for a message: in quotes, printable, and cut short if it is long.
+[[nodiscard]] std::string quote(std::string_view text);
+
+[[nodiscard]] std::optional<std::uint64_t> parse_unsigned(std::string_view text);
+/// A finite decimal number.
+[[nodiscard]] std::optional<double> parse_decimal(std::string_view text);
+
+/// "did you mean 'x'?" for the candidate nearest to `text`, or nothing if none is near.
+[[nodiscard]] std::string did_you_mean(std::string_view text,
+                                       const std::vector<std::string>& candidates);
+
+}  // namespace nerode
