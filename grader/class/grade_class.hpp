@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/support/files.hpp"
+#include "core/support/parallel.hpp"
+#include "grader/class/gradebook.hpp"
+#include "grader/class/summary.hpp"
+#include "grader/grader.hpp"
+
+namespace nerode {
+
+struct ClassOptions {
+  GradingOptions grading;
+  unsigned jobs = 0;  ///< 0 is one for each core.
+  bool only_results = false;
+  std::vector<Student> roster;
+  std::optional<Gradebook> gradebook;
+  Progress progress;
+};
+
+/// Grades the download at `submissions` into `folder`: results.json, and unless only that is asked
+/// for, grades.csv, index.html and feedback/. The bytes do not depend on the number of jobs.
+ClassSummary grade_class(const std::vector<Assignment>& assignments, const fs::path& submissions,
+                         const fs::path& folder, const ClassOptions& options);
+
+}  // namespace nerode

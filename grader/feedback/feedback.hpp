@@ -1,0 +1,49 @@
+#pragma once
+
+// What is said about a machine, from the plain facts up to the diagnosis.
+
+#include <optional>
+#include <vector>
+
+#include "grader/feedback/attempt.hpp"
+#include "grader/judgement.hpp"
+
+namespace nerode {
+
+/// A diagnostic about the answer's file, at the line of `state` if one is given.
+[[nodiscard]] Diagnostic about(const Machine& machine, Severity severity, std::string code,
+                               std::string message, StateId state = no_state);
+
+/// Why the answer is not of the kind that was asked for, naming the offending state and symbol.
+[[nodiscard]] std::optional<Diagnostic> wrong_kind(const Attempt& attempt);
+
+/// The first missing transition of a DFA, over the exercise's alphabet.
+[[nodiscard]] std::optional<Diagnostic> incompleteness(const Attempt& attempt);
+
+/// The distinguishing words, and the paths on the first of them.
+void add_witnesses(const Attempt& attempt, Judgement& judgement);
+
+/// A named slip that explains the whole of a wrong language. Each is verified by a comparison.
+struct Diagnosis {
+  Hint hint;
+  std::optional<std::size_t> counts_as;  ///< So many slips, however many edits it takes.
+};
+[[nodiscard]] std::optional<Diagnosis> name_the_slip(const Attempt& attempt);
+
+/// Two words that a DFA sends to one state, and the suffix that tells them apart.
+[[nodiscard]] std::optional<Hint> confused_words(const Attempt& attempt);
+
+/// Too few words, or too many, and never the other.
+[[nodiscard]] std::optional<Hint> one_sided(const Attempt& attempt);
+
+/// Two states of a DFA that accept the same suffixes.
+[[nodiscard]] std::optional<Hint> mergeable_states(const Attempt& attempt);
+
+[[nodiscard]] std::optional<Diagnostic> unreachable_states(const Attempt& attempt);
+
+/// The states that a repair touches, without what it does to them.
+[[nodiscard]] Hint where_to_look(const Machine& machine, const Repair& repair, StateSet& suspects);
+
+[[nodiscard]] NamedRepair name_edits(const Attempt& attempt, const Repair& repair);
+
+}  // namespace nerode

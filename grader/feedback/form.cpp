@@ -1,0 +1,91 @@
+#include "core/automata/operations.hpp"
+#include "core/formats/rows.hpp"
+#include "core/support/format.hpp"
+#include "core/support/strings.hpp"
+#include "grader/feedback/feedback.hpp"
+
+namespace nerode {
+namespace {
+
+Diagnostic why_not_a_dfa(const Machine& machine) {
+  const Nfa& nfa = machine.nfa;
+  const auto fault = [&](StateId state, const std::string& cause) {
+    return about(machine, Severity::error, "not-deterministic", "this is not a DFA: " + cause,
+                 state);
+  };
+  if (const auto& label = machine.word_label) {
+    return fault(
+        label->from,
+        str_format("an arrow from {} reads the word {}, and a DFA reads one symbol at a time",
+                   machine.name(label->from), quote(label->text)));
+  }
+  for (StateId state = 0; state < nfa.size(); ++state) {
+    for (const auto& [symbol, targets] : row_of(nfa, state)) {
+      if (symbol == epsilon) {
+        return fault(state, str_format("state {} has an ε-move to {}", machine.name(state),
+                                       machine.name(targets[0])));
+      }
+      if (targets.size() > 1) {
+        return fault(state, str_format("state {} has {} transitions on {}, to {}",
+                                       machine.name(state), targets.size(), nfa.alphabet()[symbol],
+                                       list_of(machine.names_of(targets))));
+      }
+    }
+  }
+  return fault(nfa.starts().back(), str_format("it has {} start states, {}", nfa.starts().size(),
+                                               list_of(machine.names_of(nfa.starts()))));
+}
+
+}  // namespace
+
+Diagnostic about(const Machine& machine, Severity severity, std::string code, std::string message,
+                 StateId state) {
+  return {severity, std::move(code), std::move(message), machine.file,
+          state == no_state ? 0 : machine.line(state)};
+}
+
+std::optional<Diagnostic> wrong_kind(const Attempt& attempt) {
+  const Machine& machine = attempt.machine();
+  const AnswerKind wanted = attempt.exercise().answer;
+  if (wanted == AnswerKind::any) return std::nullopt;
+  if (machine.regex.has_value() != (wanted == AnswerKind::regex)) {
+    return about(
+        machine, Severity::error, "wrong-kind",
+        str_format("this is {}, and {} was asked for",
+                   machine.regex ? "a regular expression" : "a machine", kind_phrase(wanted)));
+  }
+  if (wanted == AnswerKind::dfa && !machine.is_dfa()) return why_not_a_dfa(machine);
+  return std::nullopt;
+}
+
+std::optional<Diagnostic> incompleteness(const Attempt& attempt) {
+  const Nfa& nfa = attempt.nfa();
+  if (nfa.is_complete()) return std::nullopt;
+  for (StateId state = 0; state < attempt.machine().written_states(); ++state) {
+    for (const std::string& symbol : attempt.exercise().alphabet().symbols()) {
+      if (!nfa.arcs(state, nfa.alphabet().find(symbol).value_or(epsilon)).empty()) continue;
+      return about(attempt.machine(), Severity::error, "incomplete",
+                   str_format("a complete DFA was asked for, and state {} has no transition on {}",
+                              attempt.machine().name(state), symbol),
+                   state);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Diagnostic> unreachable_states(const Attempt& attempt) {
+  const Machine& machine = attempt.machine();
+  if (machine.regex) return std::nullopt;
+  const std::vector<bool> reached = reachable_states(machine.nfa);
+  StateSet states;
+  for (StateId state = 0; state < machine.written_states(); ++state) {
+    if (!reached[state]) states.push_back(state);
+  }
+  if (states.empty()) return std::nullopt;
+  return about(machine, Severity::warning, "unreachable-state",
+               str_format("no word reaches {} {}", states.size() == 1 ? "state" : "the states",
+                          list_of(machine.names_of(states), "and", 6)),
+               states[0]);
+}
+
+}  // namespace nerode

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/formats/read_options.hpp"
+#include "grader/intake/matching.hpp"
+#include "grader/judgement.hpp"
+#include "grader/reference.hpp"
+
+namespace nerode {
+
+/// A file that was handed in.
+struct Upload {
+  std::string name;                   ///< For messages.
+  std::string own_name;               ///< As the student named it, without what a platform adds.
+  std::function<std::string()> load;  ///< Throws ReadError.
+};
+
+struct GradingOptions {
+  Budget budget;
+  FileOptions files;
+  std::optional<Feedback> feedback;     ///< Instead of the assignment's.
+  std::optional<std::string> exercise;  ///< Grade this one alone, whatever the files are called.
+};
+
+/// Grades students against one assignment, which must outlive it. Threads may share one.
+class Grader {
+ public:
+  /// Throws UsageError if the options name an exercise that the assignment lacks.
+  Grader(const Assignment& assignment, GradingOptions options);
+
+  [[nodiscard]] const Assignment& assignment() const { return assignment_; }
+
+  /// Matches one student's files to the exercises, and judges them. `uploads` come oldest first:
+  /// of several readable answers to an exercise the last counts, and the others are listed.
+  [[nodiscard]] Report grade(const std::vector<Upload>& uploads) const;
+
+ private:
+  class Pass;
+
+  const Assignment& assignment_;
+  GradingOptions options_;
+  NameMatcher matcher_;
+  std::deque<Reference> references_;  ///< For the exercises that are graded.
+};
+
+}  // namespace nerode

@@ -1,0 +1,191 @@
+#include "grader/intake/listing.hpp"
+
+#include "core/assignment/load.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/unicode.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::size_t max_class_entries = 2'000'000;
+constexpr std::size_t max_student_entries = 10'000;
+constexpr std::size_t max_zip_depth = 3;
+constexpr std::uint64_t student_size_in_files =
+    4;  ///< One student's zips unpack to so many largest files.
+
+bool is_clutter(std::string_view name) {
+  return (name.starts_with('.') && name != "." && name != "..") || name.starts_with("~$") ||
+         is_one_of_nocase(name, {"__MACOSX", "Thumbs.db", "desktop.ini"});
+}
+
+void sort_by_path(std::vector<ListedFile>& files) {
+  std::sort(files.begin(), files.end(),
+            [](const ListedFile& a, const ListedFile& b) { return natural_less(a.path, b.path); });
+}
+
+std::vector<ListedFile> list_zip(const std::shared_ptr<const ZipReader>& zip,
+                                 std::size_t max_entries) {
+  std::vector<ListedFile> files;
+  for (ZipReader::Entry& entry : zip->entries(max_entries)) {
+    std::vector<std::string_view> parts = fields(entry.name, "/");
+    std::erase(parts, ".");
+    if (parts.empty() || any_of(parts, is_clutter)) continue;
+    ListedFile file{.path = join(parts, "/"), .zip = zip};
+    if (entry.is_link) file.refusal = "this is a link, and links are not followed";
+    if (has(parts, "..") || entry.name.starts_with('/'))
+      file.refusal = "this name points outside the archive";
+    file.own_name = file.path;
+    file.entry = std::move(entry);
+    file.entry.name = {};
+    files.push_back(std::move(file));
+  }
+  sort_by_path(files);
+  return files;
+}
+
+std::vector<ListedFile> list_folder(const fs::path& path) {
+  const auto folder = std::make_shared<const fs::path>(path);
+  std::vector<ListedFile> files;
+  for (std::vector<std::string> pending{""}; !pending.empty();) {
+    const std::string prefix = std::move(pending.back());
+    pending.pop_back();
+    const auto add = [&](const std::string& name, std::string_view refusal) {
+      const std::string shown = ascii_prefix(name) == name.size() ? name : to_nfc(name);
+      files.push_back({shown, shown, folder, nullptr, {shown == name ? "" : name}, refusal});
+    };
+    std::error_code error;
+    for (fs::directory_iterator it(path / prefix, error); !error && it != fs::directory_iterator();
+         it.increment(error)) {
+      const std::string name = it->path().filename().string();
+      if (is_clutter(name)) continue;
+      if (it->is_symlink()) {
+        add(prefix + name, "this is a link, and links are not followed");
+      } else if (it->is_directory()) {
+        pending.push_back(prefix + name + '/');
+      } else {
+        add(prefix + name, it->is_regular_file() ? "" : "this is not an ordinary file");
+      }
+    }
+    if (error && prefix.empty()) throw FileError(path, "cannot be read: " + error.message());
+    if (error) add(prefix + "*", "this folder cannot be read");
+  }
+  sort_by_path(files);
+  return files;
+}
+
+Upload unreadable(std::string name, std::string own_name, const ReadError& error) {
+  return {std::move(name), std::move(own_name),
+          [error]() -> std::string { throw ReadError(error); }};
+}
+
+class Unpacker {
+ public:
+  explicit Unpacker(std::uint64_t max_file_size)
+      : max_file_size_(max_file_size), bytes_left_(student_size_in_files * max_file_size) {}
+
+  void add(const ListedFile& file, std::size_t depth) {
+    try {
+      if (depth > 0 && file.entry.size <= max_file_size_) spend(file);
+      if (!is_zip_name(file.path) || !file.refusal.empty()) {
+        uploads_.push_back(
+            {file.path, file.own_name, [file, most = max_file_size_] { return file.read(most); }});
+        return;
+      }
+      if (depth == max_zip_depth) {
+        throw ReadError(file.path, "too-deep",
+                        str_format("zip archives are nested more than {} deep", max_zip_depth));
+      }
+      const std::vector<ListedFile> inner = list_nested(file, max_file_size_, entries_left_);
+      entries_left_ -= inner.size();
+      for (const ListedFile& member : inner) add(member, depth + 1);
+    } catch (const ReadError& error) {
+      uploads_.push_back(unreadable(file.path, file.own_name, error));
+    }
+  }
+
+  std::vector<Upload> take() { return std::move(uploads_); }
+
+ private:
+  void spend(const ListedFile& file) {
+    if (file.entry.size > bytes_left_) {
+      throw ReadError(file.path, "too-large",
+                      str_format("one student's archives may unpack to {} MiB in all",
+                                 student_size_in_files * max_file_size_ >> 20));
+    }
+    bytes_left_ -= file.entry.size;
+  }
+
+  std::uint64_t max_file_size_;
+  std::uint64_t bytes_left_;
+  std::size_t entries_left_ = max_student_entries;
+  std::vector<Upload> uploads_;
+};
+
+}  // namespace
+
+std::string ListedFile::read(std::uint64_t max_size) const {
+  if (!refusal.empty()) throw ReadError(path, "unreadable-file", std::string(refusal));
+  if (entry.size > max_size) throw ReadError(path, "unreadable-file", too_large(max_size));
+  try {
+    return zip ? zip->read(entry)
+               : read_file(*folder / (entry.name.empty() ? path : entry.name), max_size);
+  } catch (const FileError& error) {
+    throw ReadError(path, "unreadable-file", error.cause());
+  }
+}
+
+bool is_zip_name(std::string_view name) {
+  return name.size() > 4 && equals_nocase(name.substr(name.size() - 4), ".zip");
+}
+
+std::vector<ListedFile> list_files(const fs::path& path) {
+  if (fs::is_directory(path)) return list_folder(path);
+  return list_zip(std::make_shared<const ZipReader>(path), max_class_entries);
+}
+
+std::vector<ListedFile> list_nested(const ListedFile& archive, std::uint64_t max_size,
+                                    std::size_t max_entries) {
+  try {
+    std::vector<ListedFile> files = list_zip(
+        std::make_shared<const ZipReader>(archive.path, archive.read(max_size)), max_entries);
+    for (ListedFile& file : files) {
+      file.own_name = archive.own_name + '/' + file.path;
+      file.path = archive.path + '/' + file.path;
+    }
+    return files;
+  } catch (const FileError& error) {
+    throw ReadError(archive.path, "unreadable-file", error.cause());
+  }
+}
+
+std::vector<Upload> to_uploads(const std::vector<ListedFile>& files, std::uint64_t max_file_size) {
+  Unpacker unpacker(max_file_size);
+  for (const ListedFile& file : files) unpacker.add(file, 0);
+  return unpacker.take();
+}
+
+std::vector<Upload> uploads_at(const std::vector<std::string>& paths, std::uint64_t max_file_size) {
+  std::vector<Upload> uploads;
+  for (const std::string& name : paths) {
+    const fs::path path = name;
+    const std::string own_name = path.filename().string();
+    std::vector<ListedFile> files;
+    if (fs::is_directory(path)) {
+      files = list_folder(path);
+      for (ListedFile& file : files) {
+        if (file.entry.name.empty()) file.entry.name = file.path;
+        file.path = (path / file.path).lexically_normal().string();
+      }
+    } else if (is_zip_name(name)) {
+      files.push_back({name, own_name, std::make_shared<const fs::path>()});
+    } else {
+      uploads.push_back(
+          {display_name(path), own_name, [=] { return read_input(path, max_file_size); }});
+    }
+    extend(uploads, to_uploads(files, max_file_size));
+  }
+  return uploads;
+}
+
+}  // namespace nerode

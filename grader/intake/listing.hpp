@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/support/zip.hpp"
+#include "grader/grader.hpp"
+
+namespace nerode {
+
+/// A file in a folder or in a zip archive, not yet read.
+struct ListedFile {
+  std::string path;      ///< From the top of what was listed.
+  std::string own_name;  ///< What matching sees; the same, unless a platform has renamed it.
+  std::shared_ptr<const fs::path> folder;
+  std::shared_ptr<const ZipReader> zip;
+  ZipReader::Entry entry;    ///< Of a file in a folder, only the name.
+  std::string_view refusal;  ///< Why it will not be read: it is a link, say.
+
+  /// Throws ReadError.
+  [[nodiscard]] std::string read(std::uint64_t max_size) const;
+};
+
+[[nodiscard]] bool is_zip_name(std::string_view name);
+
+/// All files below a folder, or in a zip archive, in natural order. Hidden files and what macOS
+/// and Windows strew about are left out. No link is followed. Throws FileError.
+[[nodiscard]] std::vector<ListedFile> list_files(const fs::path& path);
+
+/// The files in a zip archive that is itself listed. Throws ReadError.
+[[nodiscard]] std::vector<ListedFile> list_nested(const ListedFile& archive, std::uint64_t max_size,
+                                                  std::size_t max_entries);
+
+/// One student's files as uploads, with their zip archives opened. What breaks a limit becomes an
+/// upload that cannot be read, and says why.
+[[nodiscard]] std::vector<Upload> to_uploads(const std::vector<ListedFile>& files,
+                                             std::uint64_t max_file_size);
+
+/// The uploads that command-line arguments stand for: files, folders, zip archives or "-".
+[[nodiscard]] std::vector<Upload> uploads_at(const std::vector<std::string>& paths,
+                                             std::uint64_t max_file_size);
+
+}  // namespace nerode

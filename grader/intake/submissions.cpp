@@ -1,0 +1,260 @@
+#include "grader/intake/submissions.hpp"
+
+#include <map>
+#include <set>
+
+#include "core/formats/text/source.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
+#include "core/support/unicode.hpp"
+#include "grader/intake/platform_names.hpp"
+
+namespace nerode {
+namespace {
+
+using Platform = PlatformName::Platform;
+using Files = std::vector<ListedFile>;
+
+std::string_view top_of(std::string_view path) {
+  return path.substr(0, path.find('/'));
+}
+std::string_view below_top(std::string_view path) {
+  return path.substr(std::min(path.size(), top_of(path).size() + 1));
+}
+
+/// Whether the one folder that holds everything is a wrapper around the class, not a lone student.
+bool is_wrapper(const Files& files, const NameMatcher& matcher) {
+  const std::string_view top = top_of(files.front().own_name);
+  if (parse_platform_name(top) || !all_of(files, [&](const ListedFile& file) {
+        return top_of(file.own_name) == top && contains(file.own_name, '/');
+      })) {
+    return false;
+  }
+  std::set<std::string> owners;
+  bool names_exercises = false;
+  for (const ListedFile& file : files) {
+    const std::string_view inner = top_of(below_top(file.own_name));
+    if (parse_platform_name(inner)) return true;
+    const bool is_folder = inner.size() < below_top(file.own_name).size() || is_zip_name(inner);
+    const bool mentions = !matcher.in_path(inner).empty();
+    names_exercises = names_exercises || (mentions && !is_folder);
+    if (is_folder && !mentions) owners.insert({std::string(inner), "/"});
+    if (!is_folder && mentions) owners.insert(to_lower(matcher.owner_in(inner)));
+  }
+  if (names_exercises) return owners.size() > 1 && !owners.contains("");
+  return !owners.empty() || files.size() > 1;
+}
+
+/// Opens a download that was zipped again, or put in a folder of its own.
+void unwrap(Files& files, const NameMatcher& matcher, std::uint64_t max_file_size) {
+  constexpr int most_layers = 6;
+  for (int layer = 0; layer < most_layers && !files.empty(); ++layer) {
+    const ListedFile& first = files.front();
+    if (files.size() == 1 && is_zip_name(first.own_name) &&
+        !parse_platform_name(top_of(first.own_name))) {
+      try {
+        files = list_nested(first, std::max<std::uint64_t>(max_file_size, 1 << 28), 1'000'000);
+      } catch (const ReadError&) {
+        return;  // It is one student's, and will be reported as such.
+      }
+    } else if (is_wrapper(files, matcher)) {
+      for (ListedFile& file : files) file.own_name = std::string(below_top(file.own_name));
+    } else {
+      return;
+    }
+  }
+}
+
+class Sorter {
+ public:
+  Sorter(const NameMatcher& matcher, std::uint64_t max_file_size)
+      : matcher_(matcher), max_file_size_(max_file_size) {}
+
+  Download run(Files files) && {
+    unwrap(files, matcher_, max_file_size_);
+    survey(files);
+    for (ListedFile& file : files) place(std::move(file));
+    for (auto& [key, group] : groups_) finish(group);
+    std::stable_sort(download_.submissions.begin(), download_.submissions.end(),
+                     [](const Submission& a, const Submission& b) {
+                       return natural_less(a.student.id, b.student.id);
+                     });
+    return std::move(download_);
+  }
+
+ private:
+  struct Group {
+    Submission submission;
+    std::vector<std::string> attempts;  ///< Of each file.
+  };
+
+  /// What can only be told from all the names together.
+  void survey(const Files& files) {
+    std::map<std::string, std::string> canvas_names;
+    std::string_view previous;
+    for (const ListedFile& file : files) {
+      if (file.own_name == "submission_metadata.yml") read_gradescope_metadata(file);
+      const std::string_view top = top_of(file.own_name);
+      const std::optional<PlatformName> parsed =
+          top == previous ? std::nullopt : parse_platform_name(top);
+      previous = top;
+      if (!parsed) continue;
+      // In "ann_2026_1_q1.jff" and "bob_2026_1_q1.jff", the 2026 is nobody's id.
+      if (parsed->platform == Platform::canvas &&
+          canvas_names.emplace(parsed->id, parsed->name).first->second != parsed->name) {
+        is_canvas_ = false;
+      }
+      if (parsed->platform != Platform::blackboard) continue;
+      if (parsed->original.empty()) read_blackboard_receipt(file, parsed->id);
+      if (!blackboard_title_) blackboard_title_ = parsed->id;
+      while (!blackboard_title_->empty() &&
+             !(parsed->id.starts_with(*blackboard_title_) && blackboard_title_->ends_with('_'))) {
+        blackboard_title_->pop_back();
+      }
+    }
+  }
+
+  /// A file that names students is only a help: without it they keep the ids in their file names.
+  template <class Read>
+  void try_reading(const ListedFile& file, Read read) {
+    try {
+      read(file.read(max_file_size_));
+    } catch (const ReadError& error) {
+      for (Diagnostic diagnostic : error.diagnostics()) {
+        diagnostic.severity = Severity::warning;
+        download_.diagnostics.push_back(std::move(diagnostic));
+      }
+    }
+  }
+
+  /// Ruby writes this file with aliases, and with each student's whole history. So it is not parsed
+  /// as YAML: only the lines of each submission's first ":submitters:" list are read.
+  void read_gradescope_metadata(const ListedFile& file) {
+    try_reading(file, [&](std::string bytes) {
+      const Source source(file.path, std::move(bytes));
+      std::vector<Student>* students = nullptr;
+      bool in_list = false;
+      for (std::string_view rest = source.text(); !rest.empty();) {
+        std::string_view line = take_line(rest);
+        if (line.starts_with("submission_"))
+          students = &known_[std::string(line.substr(0, line.find(':')))];
+        line = trim(line);
+        const bool begins_student = consume_prefix(line, {"- "});
+        consume_prefix(line, {":"});
+        const std::string_view key = line.substr(0, line.find(':'));
+        const std::string value = scalar_text(line.substr(std::min(line.size(), key.size() + 1)));
+        if (!is_one_of(key, {"name", "sid", "email"}))
+          in_list = key == "submitters" && students != nullptr && students->empty();
+        if (in_list && begins_student) students->emplace_back();
+        if (!in_list || students->empty()) continue;
+        Student& student = students->back();
+        (key == "name" ? student.name : (key == "sid" ? student.id : student.email)) = value;
+      }
+    });
+  }
+
+  static std::string scalar_text(std::string_view text) {
+    text = trim(text);
+    const bool quoted =
+        text.size() > 1 && contains("'\"", text.front()) && text.back() == text.front();
+    return printable(quoted ? replace_all(text.substr(1, text.size() - 2), "''", "'")
+                            : std::string(text));
+  }
+
+  /// It begins "Name: Ann Smith (asmith)".
+  void read_blackboard_receipt(const ListedFile& file, const std::string& key) {
+    try_reading(file, [&](std::string bytes) {
+      const Source source(file.path, std::move(bytes));
+      const std::string_view line = trim(first_line(source.text()));
+      const std::size_t colon = line.find(':');
+      const std::size_t open = line.rfind('(');
+      if (open == std::string_view::npos || colon > open || !line.ends_with(')')) return;
+      const std::string id = printable(line.substr(open + 1, line.size() - open - 2));
+      if (key.ends_with(id))
+        known_[key] = {{id, printable(trim(line.substr(colon + 1, open - colon - 1)))}};
+    });
+  }
+
+  void place(ListedFile file) {
+    const std::string top(top_of(file.own_name));
+    const std::string rest(below_top(file.own_name));
+    std::optional<PlatformName> parsed = parse_platform_name(top);
+    if (parsed && parsed->platform == Platform::canvas && !is_canvas_) parsed.reset();
+    if (file.own_name == "submission_metadata.yml") return;
+    if (parsed) {
+      const bool is_receipt =
+          parsed->platform == Platform::blackboard && parsed->original.empty() && rest.empty();
+      file.own_name = rest.empty() ? parsed->original : rest;
+      Group& group = group_of(parsed->id, parsed->name);
+      group.submission.late = group.submission.late || parsed->late;
+      if (!is_receipt) add(group, std::move(file), parsed->attempt);
+      return;
+    }
+    std::string owner = rest.empty() ? matcher_.owner_in(top) : top;
+    if (!rest.empty() && !matcher_.in_text(top).empty() && matcher_.owner_in(top).empty()) {
+      owner = matcher_.owner_in(top_of(rest));  // A folder for each exercise, as in "q1/ann.jff".
+    } else if (!rest.empty()) {
+      file.own_name = rest;
+    }
+    const bool is_paperwork =
+        rest.empty() &&
+        is_one_of_nocase(owner, {"readme", "index", "roster", "grades", "assignment", "recipe"});
+    if (owner.empty() || is_paperwork || owner == "..") {
+      download_.diagnostics.push_back({Severity::warning, "unmatched-file",
+                                       "this file belongs to no student, so it is not graded",
+                                       printable(file.path)});
+      return;
+    }
+    add(group_of(owner, ""), std::move(file), "");
+  }
+
+  Group& group_of(const std::string& key, const std::string& name) {
+    Group& group = groups_[key];
+    group.submission.student = {key, printable(name)};
+    return group;
+  }
+
+  static void add(Group& group, ListedFile file, const std::string& attempt) {
+    const auto later = std::upper_bound(
+        group.attempts.begin(), group.attempts.end(), attempt,
+        [](const std::string& a, const std::string& b) { return a != b && natural_less(a, b); });
+    group.submission.files.insert(group.submission.files.begin() + (later - group.attempts.begin()),
+                                  std::move(file));
+    group.attempts.insert(later, attempt);
+  }
+
+  /// Each member of a group gets the group's files.
+  void finish(Group& group) {
+    Student& own = group.submission.student;
+    const auto known = known_.find(own.id);
+    if (blackboard_title_ && own.id.starts_with(*blackboard_title_))
+      own.id.erase(0, blackboard_title_->size());
+    own.id = printable(own.id);
+    if (known == known_.end() || known->second.empty()) {
+      download_.submissions.push_back(std::move(group.submission));
+      return;
+    }
+    for (Student student : known->second) {
+      if (student.id.empty()) student.id = student.email.empty() ? own.id : student.email;
+      download_.submissions.push_back(
+          {std::move(student), group.submission.late, group.submission.files});
+    }
+  }
+
+  const NameMatcher& matcher_;
+  std::uint64_t max_file_size_;
+  bool is_canvas_ = true;
+  std::optional<std::string> blackboard_title_;
+  std::map<std::string, std::vector<Student>> known_;  ///< From receipts and metadata, by group.
+  std::map<std::string, Group> groups_;
+  Download download_;
+};
+
+}  // namespace
+
+Download find_submissions(const fs::path& path, const NameMatcher& matcher,
+                          std::uint64_t max_file_size) {
+  return Sorter(matcher, max_file_size).run(list_files(path));
+}
+
+}  // namespace nerode

@@ -1,0 +1,63 @@
+#include "grader/judgement.hpp"
+
+#include <array>
+
+#include "core/support/ranges.hpp"
+
+namespace nerode {
+
+const std::vector<std::string>& spellings(Verdict /*unused*/) {
+  static const std::vector<std::string> names{"correct", "incorrect", "invalid", "missing",
+                                              "undecided"};
+  return names;
+}
+
+void Judgement::restrict_to(Feedback level) {
+  if (level < Feedback::full) {
+    repair.reset();
+    corrections.clear();
+  }
+  if (level < Feedback::hint) {
+    hints.clear();
+    highlights.suspects.clear();
+    std::erase_if(diagnostics, [](const Diagnostic& d) { return d.code == "unreachable-state"; });
+  }
+  if (level < Feedback::witness) {
+    wrongly_accepted = wrongly_rejected = std::nullopt;
+    first_word.reset();
+    finding = marks = {};
+    paths.clear();
+    remarks.clear();
+    highlights = {};
+  }
+}
+
+Points Report::score() const {
+  Points sum;
+  for (const Judgement& judgement : exercises) sum += judgement.score;
+  return sum;
+}
+
+Points Report::max_score() const {
+  Points sum;
+  for (const Judgement& judgement : exercises) sum += judgement.max_score;
+  return sum;
+}
+
+bool Report::has_undecided() const {
+  return any_of(exercises, [](const Judgement& j) { return j.verdict == Verdict::undecided; });
+}
+
+Exit Report::exit_code() const {
+  constexpr std::array of_verdict{Exit::done, Exit::incorrect, Exit::unreadable, Exit::incorrect,
+                                  Exit::undecided};
+  const bool unreadable =
+      any_of(diagnostics, [](const Diagnostic& d) { return d.severity == Severity::error; });
+  Exit exit = unreadable ? Exit::unreadable : Exit::done;
+  for (const Judgement& judgement : exercises) {
+    exit = std::max(exit, of_verdict.at(static_cast<std::size_t>(judgement.verdict)));
+  }
+  return exit;
+}
+
+}  // namespace nerode

@@ -1,0 +1,108 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/assignment/assignment.hpp"
+#include "core/drawing/diagram.hpp"
+#include "core/formats/labels.hpp"
+#include "grader/repair/edit.hpp"
+
+namespace nerode {
+
+enum class Verdict : std::uint8_t { correct, incorrect, invalid, missing, undecided };
+
+[[nodiscard]] const std::vector<std::string>& spellings(Verdict);
+
+/// The program's exit codes. Where several apply, the highest wins.
+enum class Exit : std::uint8_t { done, incorrect, unreadable, not_the_students_fault, undecided };
+
+/// One machine's way through a word, in its own state names.
+struct Path {
+  std::string owner;  ///< "yours", or "the NFA".
+  std::string steps;  ///< "A -1-> B -0-> C".
+  std::string outcome;
+};
+
+struct Hint {
+  std::string code;
+  std::string message;
+  std::vector<std::string> states;  ///< The student's own, that it is about.
+};
+
+/// An Edit in the student's own names.
+struct NamedEdit {
+  Edit::Op op;
+  std::string state;
+  std::string symbol;  ///< Empty for ε.
+  std::optional<std::string> target;
+  std::string old_target;
+  bool accepting = false;
+};
+
+struct NamedRepair {
+  std::vector<NamedEdit> edits;
+  bool minimal = false;
+};
+
+/// For the instructor alone, whatever the feedback level. No student's report shows it.
+struct Insight {
+  std::string mistake;  ///< What is wrong, in a line.
+  std::string group;    ///< Equal for wrong answers with the same language.
+  std::string slip;     ///< The named slip that explains it, if one does.
+};
+
+/// All that is said about one answer, as plain data. It holds nothing above its feedback level, so
+/// no report can leak.
+struct Judgement {
+  // Level "verdict".
+  std::string id;
+  Verdict verdict = Verdict::missing;
+  Points score;
+  Points max_score;
+  std::string file;
+  std::optional<bool> equivalent;
+  std::optional<StateId> states;
+  std::optional<StateId> minimal_states;
+  std::vector<Diagnostic> diagnostics;
+  std::shared_ptr<const Machine> answer;
+
+  // Level "witness".
+  std::optional<std::vector<SpelledWord>> wrongly_accepted;
+  std::optional<std::vector<SpelledWord>> wrongly_rejected;
+  std::optional<SpelledWord> first_word;
+  std::string finding;  ///< "Your DFA rejects 100, which is in the language."
+  std::vector<Path> paths;
+  std::vector<std::string> remarks;
+  std::string marks;  ///< The sum that gives the score.
+  Highlights highlights;
+
+  // Level "hint".
+  std::vector<Hint> hints;
+
+  // Level "full".
+  std::optional<NamedRepair> repair;
+  std::vector<std::string> corrections;
+
+  Insight insight;
+
+  /// Drops all that `level` does not allow.
+  void restrict_to(Feedback level);
+};
+
+/// One student's answers to one assignment.
+struct Report {
+  std::string title;
+  std::vector<Judgement> exercises;
+  std::vector<Diagnostic> diagnostics;  ///< About the files, not any one exercise.
+
+  [[nodiscard]] Points score() const;
+  [[nodiscard]] Points max_score() const;
+  [[nodiscard]] bool has_undecided() const;
+  [[nodiscard]] Exit exit_code() const;
+};
+
+}  // namespace nerode

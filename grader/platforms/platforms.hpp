@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/formats/input.hpp"
+#include "core/support/zip.hpp"
+#include "grader/judgement.hpp"
+
+namespace nerode {
+
+using Package = std::vector<PackedFile>;
+
+/// Gradescope's results.json. If an answer is undecided it has no score at all, so that the
+/// instructor sees a failed run and not a zero.
+[[nodiscard]] std::string gradescope_report(const Report& report);
+/// The students in Gradescope's submission_metadata.json.
+[[nodiscard]] std::vector<Student> gradescope_submitters(const Input& metadata);
+/// The files of the autograder's zip. `program` is the static binary.
+[[nodiscard]] Package gradescope_package(const std::vector<Assignment>& assignments,
+                                         std::string program);
+
+/// PrairieLearn's results.json. An unreadable or undecided answer costs no attempt.
+[[nodiscard]] std::string prairielearn_report(const Report& report);
+/// A question's folder. `question` is the problem sheet, as HTML.
+[[nodiscard]] Package prairielearn_package(const Assignment& assignment, std::string_view question,
+                                           std::string program);
+
+/// What a student's repository needs to check `answers/` against `assignment.yaml` on every push.
+[[nodiscard]] Package github_package(std::string program);
+[[nodiscard]] Package gitlab_package(std::string program);
+
+/// The practice page: `page` is the built interface, with a place for the assignment.
+[[nodiscard]] std::string practice_page(std::string_view page, const Assignment& assignment);
+
+}  // namespace nerode

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "core/assignment/assignment.hpp"
+#include "core/assignment/slips.hpp"
+#include "core/automata/dfa.hpp"
+
+namespace nerode {
+
+/// An exercise, with what is worked out once for all of its answers, and only when first needed.
+/// Threads may share one. The exercise must outlive it.
+class Reference {
+ public:
+  Reference(const Exercise& exercise, const Budget& budget)
+      : exercise_(exercise), budget_(budget) {}
+
+  [[nodiscard]] const Exercise& exercise() const { return exercise_; }
+  [[nodiscard]] const Nfa& nfa() const { return exercise_.reference.nfa; }
+  [[nodiscard]] const Budget& budget() const { return budget_; }
+  /// For what only explains or refines a verdict: enough for an answer of this size, and soon
+  /// spent.
+  [[nodiscard]] Budget budget_for_feedback(const Nfa& answer) const {
+    return budget_.capped((std::uint64_t{1} << 18) + 4 * std::uint64_t{answer.size()});
+  }
+
+  /// The minimal DFA, or null if it is too large to build.
+  [[nodiscard]] const Dfa* minimal() const;
+
+  struct SlipLanguage {
+    Slip slip;
+    std::size_t variant;  ///< Its place in the result of `with_slip`.
+    Nfa nfa;
+  };
+  /// The languages that the named slips lead to. Those of the construction need a visible NFA.
+  [[nodiscard]] const std::vector<SlipLanguage>& slips() const;
+
+ private:
+  const Exercise& exercise_;
+  Budget budget_;
+  mutable std::once_flag minimal_once_;
+  mutable std::optional<Dfa> minimal_;
+  mutable std::once_flag slips_once_;
+  mutable std::vector<SlipLanguage> slips_;
+};
+
+}  // namespace nerode

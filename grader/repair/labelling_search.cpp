@@ -1,0 +1,181 @@
+// Branch and bound over labellings, with forward checking.
+//
+// For each open state and label, a table holds what that choice would cost given the labels fixed
+// so far. The bound adds each open state's least entry; and, for each label that no state has yet,
+// the least that it would cost on top of that, whether by taking a state or by being built.
+
+#include <algorithm>
+#include <numeric>
+
+#include "grader/repair/labelling.hpp"
+
+namespace nerode {
+namespace {
+
+class Search {
+ public:
+  Search(const LabellingProblem& problem, Labelling& best, std::uint64_t max_steps)
+      : problem_(problem),
+        states_(problem.student.size()),
+        labels_(problem.unused + 1),
+        best_(best),
+        best_cost_(static_cast<int>(problem.cost(best))),
+        steps_left_(static_cast<std::int64_t>(max_steps)),
+        current_(states_),
+        open_(states_),
+        players_(labels_),
+        incoming_(states_),
+        tables_(std::size_t{states_ + 1} * states_ * labels_),
+        surcharge_(labels_) {
+    std::iota(open_.begin(), open_.end(), 0);
+    for (StateId label = 0; label < problem.unused; ++label)
+      building_.push_back(problem.building_cost(label));
+    for (StateId state = 0; state < states_; ++state) {
+      for (StateId label = 0; label < labels_; ++label)
+        row(0, state)[label] = problem.own_cost(state, label);
+      for (SymbolId symbol = 0; symbol < problem.width; ++symbol) {
+        const StateId to = problem.student.next(state, symbol);
+        if (to != no_state && to != state) incoming_[to].push_back({symbol, state});
+      }
+    }
+  }
+
+  bool run() {
+    explore(0, 0);
+    return steps_left_ >= 0;
+  }
+
+ private:
+  int* row(StateId depth, StateId state) {
+    return &tables_[(std::size_t{depth} * states_ + state) * labels_];
+  }
+
+  /// The states open_[depth..] have no label yet; those before them have cost `spent`.
+  void explore(StateId depth, int spent) {
+    steps_left_ -= std::int64_t{states_ - depth + 1} * labels_;
+    const int floor = spent + survey_states(depth);
+    if (floor >= best_cost_) return;
+    const int bound = floor + cost_of_missing_labels(states_ - depth);
+    if (bound >= best_cost_) return;
+    if (depth == states_) {
+      best_ = current_;
+      best_cost_ = bound;
+      return;
+    }
+
+    move_tightest_first(depth, best_cost_ - floor);
+    const StateId state = open_[depth];
+    const int* const costs = row(depth, state);
+    const int least = *std::min_element(costs, costs + labels_);
+    for (int extra = 0; floor + extra < best_cost_ && extra < LabellingProblem::locked_cost;
+         ++extra) {
+      for (StateId label = 0; label < labels_ && floor + extra < best_cost_ && steps_left_ >= 0;
+           ++label) {
+        if (costs[label] != least + extra) continue;
+        current_[state] = label;
+        ++players_[label];
+        propagate(depth, state, label);
+        explore(depth + 1, spent + costs[label]);
+        --players_[label];
+      }
+    }
+  }
+
+  /// Sums the open states' least entries, and notes each label's least excess over those.
+  int survey_states(StateId depth) {
+    int sum = 0;
+    std::fill(surcharge_.begin(), surcharge_.end(), LabellingProblem::locked_cost);
+    for (StateId at = depth; at < states_; ++at) {
+      const int* const costs = row(depth, open_[at]);
+      const int least = *std::min_element(costs, costs + labels_);
+      for (StateId label = 0; label < labels_; ++label)
+        surcharge_[label] = std::min(surcharge_[label], costs[label] - least);
+      sum += least;
+    }
+    return sum;
+  }
+
+  /// Where more labels are missing than states are open, the cheapest to build must be built.
+  int cost_of_missing_labels(StateId open_states) {
+    int sum = 0;
+    premiums_.clear();
+    for (StateId label = 0; label < problem_.unused; ++label) {
+      if (players_[label] > 0 || building_[label] == 0) continue;
+      const int cheapest = std::min(surcharge_[label], building_[label]);
+      sum += cheapest;
+      premiums_.push_back(building_[label] - cheapest);
+    }
+    if (premiums_.size() <= open_states) return sum;
+    const auto built = premiums_.end() - open_states;
+    std::nth_element(premiums_.begin(), built, premiums_.end());
+    return std::accumulate(premiums_.begin(), built, sum);
+  }
+
+  /// Branches on the state with the least room to vary: the one whose labels use up most slack.
+  void move_tightest_first(StateId depth, int slack) {
+    StateId tightest = depth;
+    int least_room = std::numeric_limits<int>::max();
+    for (StateId at = depth; at < states_; ++at) {
+      const int* const costs = row(depth, open_[at]);
+      const int limit = *std::min_element(costs, costs + labels_) + std::min(slack, 4);
+      int room = 0;
+      for (StateId label = 0; label < labels_; ++label) room += std::max(0, limit - costs[label]);
+      room = room * 16 / (4 + static_cast<int>(incoming_[open_[at]].size()));
+      if (room < least_room) tightest = at;
+      least_room = std::min(least_room, room);
+    }
+    std::swap(open_[depth], open_[tightest]);
+  }
+
+  /// Fills the next depth's table: this one, and what `label` on `state` costs its neighbours.
+  void propagate(StateId depth, StateId state, StateId label) {
+    for (StateId at = depth + 1; at < states_; ++at)
+      std::copy_n(row(depth, open_[at]), labels_, row(depth + 1, open_[at]));
+    for (SymbolId symbol = 0; label != problem_.unused && symbol < problem_.width; ++symbol) {
+      const StateId to = problem_.student.next(state, symbol);
+      if (to == no_state || !is_open(to, depth)) continue;
+      int* const costs = row(depth + 1, to);
+      const int weight = problem_.cell_weight(state, symbol);
+      for (StateId other = 0; other < labels_; ++other) costs[other] += weight;
+      costs[problem_.minimal.next(label, symbol)] -= weight;
+    }
+    for (const auto [symbol, from] : incoming_[state]) {
+      if (!is_open(from, depth)) continue;
+      int* const costs = row(depth + 1, from);
+      const int weight = problem_.cell_weight(from, symbol);
+      for (StateId other = 0; other < problem_.unused; ++other) {
+        costs[other] += problem_.minimal.next(other, symbol) == label ? 0 : weight;
+      }
+    }
+  }
+
+  [[nodiscard]] bool is_open(StateId state, StateId depth) const {
+    return std::find(open_.begin() + depth + 1, open_.end(), state) != open_.end();
+  }
+
+  const LabellingProblem& problem_;
+  StateId states_;
+  StateId labels_;
+  Labelling& best_;
+  int best_cost_;
+  std::int64_t steps_left_;
+  Labelling current_;
+  std::vector<StateId> open_;
+  std::vector<int> players_;  ///< How many states have each label.
+  std::vector<int> building_;
+  std::vector<std::vector<Arc>> incoming_;  ///< Arcs backwards.
+  std::vector<int> tables_;                 ///< One table for each depth.
+  std::vector<int> surcharge_;
+  std::vector<int> premiums_;
+};
+
+}  // namespace
+
+bool search_labellings(const LabellingProblem& problem, Labelling& best, std::uint64_t max_steps) {
+  constexpr std::uint64_t largest_tables = 1 << 22;
+  const std::uint64_t states = problem.student.size();
+  if (states * states * problem.unused > largest_tables || problem.width > 1024) return false;
+  return Search(problem, best, max_steps).run();
+}
+
+}  // namespace nerode

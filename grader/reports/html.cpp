@@ -1,0 +1,77 @@
+#include "core/drawing/html.hpp"
+
+#include "core/support/escape.hpp"
+#include "core/support/format.hpp"
+#include "grader/reports/reports.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::string_view style = R"css(
+section { border-top: 1px solid var(--line); padding: .6rem 0; }
+section h2 { display: flex; gap: 1rem; align-items: baseline; margin: .2rem 0; }
+.verdict { font-size: .95rem; color: var(--odd); } .score { margin-left: auto; }
+.correct .verdict { color: var(--good); } .incorrect .verdict { color: var(--bad); }
+section p { margin: .4rem 0; } .finding { font-weight: 600; } .small { font-size: .85rem; }
+.paths td { padding: .1rem 1rem .1rem 0; vertical-align: baseline; } .paths td:first-child { white-space: nowrap; }
+.hint { background: #fff6dc; border-left: 4px solid #e0a800; padding: .4rem .8rem; }
+)css";
+
+constexpr std::string_view aside = "p class=\"quiet small\"";
+
+void add_drawing(HtmlPage& page, const Judgement& judgement) {
+  if (!judgement.answer || judgement.answer->regex) return;
+  const Highlights& marked = judgement.highlights;
+  page.add_machine(*judgement.answer, marked);
+  std::string legend;
+  if (marked.path) legend += "In the diagram, thick red arrows show your path on that word. ";
+  if (!marked.suspects.empty()) legend += "Dashed yellow states are where to look.";
+  if (!legend.empty()) page.add(aside, legend);
+}
+
+void add_judgement(HtmlPage& page, const Judgement& judgement) {
+  const std::string& verdict = to_string(judgement.verdict);
+  const std::string_view sign = judgement.verdict == Verdict::correct
+                                    ? "✓ "
+                                    : (judgement.verdict == Verdict::incorrect ? "✗ " : "");
+  append(page.body(),
+         "<section class=\"{0}\" id=\"{1}\">\n<h2>{1} <span class=\"verdict\">{2}{0}</span> <span "
+         "class=\"score\">{3}</span></h2>\n",
+         verdict, escape_xml(judgement.id), sign, score_text(judgement));
+  if (!judgement.diagnostics.empty()) page.add("pre", render(judgement.diagnostics));
+  if (!judgement.finding.empty()) page.add("p class=\"finding\"", judgement.finding);
+  if (!judgement.paths.empty()) page.body() += "<table class=\"paths\">\n";
+  for (const Path& path : judgement.paths) {
+    append(page.body(), "<tr><td class=\"quiet\">{}</td><td><code>{}</code></td><td>{}</td></tr>\n",
+           escape_xml(path.owner), escape_xml(path.steps), escape_xml(path.outcome));
+  }
+  if (!judgement.paths.empty()) page.body() += "</table>\n";
+  if (judgement.verdict != Verdict::correct) add_drawing(page, judgement);
+  for (const Hint& hint : judgement.hints)
+    page.add(judgement.verdict == Verdict::correct ? aside : "p class=\"hint\"", hint.message);
+  if (judgement.repair) {
+    page.add("h3", repair_title(*judgement.repair));
+    page.body() += "<ol>\n";
+    for (const NamedEdit& edit : judgement.repair->edits) page.add("li", edit_text(edit));
+    page.body() += "</ol>\n";
+  }
+  for (const std::string& correction : judgement.corrections) page.add("p", correction);
+  for (const std::string& remark : judgement.remarks) page.add(aside, remark);
+  if (!judgement.marks.empty()) page.add(aside, "Marks: " + judgement.marks);
+  page.body() += "</section>\n";
+}
+
+}  // namespace
+
+std::string html_report(const Report& report, std::string_view student) {
+  const std::string title = report.title.empty() ? "Feedback" : report.title;
+  HtmlPage page(title, style);
+  page.add("h1", title);
+  page.add("p class=\"quiet\"",
+           str_format("{}{}Score: {}", student, student.empty() ? "" : " · ", score_text(report)));
+  if (!report.diagnostics.empty()) page.add("pre", render(report.diagnostics));
+  for (const Judgement& judgement : report.exercises) add_judgement(page, judgement);
+  return std::move(page).finish();
+}
+
+}  // namespace nerode

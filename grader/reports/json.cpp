@@ -1,0 +1,101 @@
+#include "grader/reports/reports.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr JsonWriter::Layout compact = JsonWriter::Layout::compact;
+
+void write_edit(JsonWriter& json, const NamedEdit& edit) {
+  using Op = Edit::Op;
+  json.begin_object(compact).field("op", to_string(edit.op)).field("state", edit.state);
+  if (edit.op == Op::set_accepting) json.field("accepting", edit.accepting);
+  if (edit.op == Op::set_transition || edit.op == Op::add_transition ||
+      edit.op == Op::redirect_transition) {
+    json.field("symbol", edit.symbol).field("target", edit.target);
+  }
+  if (edit.op == Op::remove_transition)
+    json.field("symbol", edit.symbol).field("target", edit.old_target);
+  if (edit.op == Op::redirect_transition) json.field("old_target", edit.old_target);
+  json.end();
+}
+
+/// An array of one-line objects, left out if it is empty.
+template <class T, class Write>
+void write_objects(JsonWriter& json, std::string_view key, const std::vector<T>& items,
+                   Write write) {
+  if (items.empty()) return;
+  json.key(key).begin_array();
+  for (const T& item : items) {
+    json.begin_object(compact);
+    write(item);
+    json.end();
+  }
+  json.end();
+}
+
+void write_judgement(JsonWriter& json, const Judgement& judgement) {
+  json.begin_object().field("id", judgement.id).field("verdict", to_string(judgement.verdict));
+  json.field("score", judgement.score.value()).field("max_score", judgement.max_score.value());
+  if (!judgement.file.empty()) json.field("file", judgement.file);
+  json.field("equivalent", judgement.equivalent);
+  if (judgement.wrongly_accepted) json.field("wrongly_accepted", judgement.wrongly_accepted);
+  if (judgement.wrongly_rejected) json.field("wrongly_rejected", judgement.wrongly_rejected);
+  json.field("states", judgement.states).field("minimal_states", judgement.minimal_states);
+  if (!judgement.finding.empty()) json.field("finding", judgement.finding);
+  write_objects(json, "paths", judgement.paths, [&](const Path& path) {
+    json.field("owner", path.owner).field("steps", path.steps).field("outcome", path.outcome);
+  });
+  if (!judgement.remarks.empty()) json.field("remarks", judgement.remarks);
+  write_objects(json, "hints", judgement.hints, [&](const Hint& hint) {
+    json.field("code", hint.code).field("message", hint.message).field("states", hint.states);
+  });
+  if (!judgement.marks.empty()) json.field("marks", judgement.marks);
+  write_diagnostics(json, judgement.diagnostics);
+  if (judgement.repair) {
+    json.key("repair")
+        .begin_object()
+        .field("minimal", judgement.repair->minimal)
+        .key("edits")
+        .begin_array();
+    for (const NamedEdit& edit : judgement.repair->edits) write_edit(json, edit);
+    json.end().end();
+  }
+  if (!judgement.corrections.empty()) json.field("corrections", judgement.corrections);
+  json.end();
+}
+
+}  // namespace
+
+void write_diagnostics(JsonWriter& json, const std::vector<Diagnostic>& diagnostics) {
+  json.key("diagnostics").begin_array();
+  for (const Diagnostic& diagnostic : diagnostics) {
+    json.begin_object(compact)
+        .field("severity", to_string(diagnostic.severity))
+        .field("code", diagnostic.code);
+    json.field("message", diagnostic.message).field("file", diagnostic.file);
+    json.field("line", diagnostic.line > 0 ? std::optional(diagnostic.line) : std::nullopt);
+    if (diagnostic.column > 0)
+      json.field("column", diagnostic.column).field("excerpt", diagnostic.excerpt);
+    if (!diagnostic.fix.empty()) json.field("fix", diagnostic.fix);
+    json.end();
+  }
+  json.end();
+}
+
+void write_report_fields(JsonWriter& json, const Report& report) {
+  json.field("score", report.score().value()).field("max_score", report.max_score().value());
+  if (report.has_undecided()) json.field("undecided", true);
+  json.key("exercises").begin_array();
+  for (const Judgement& judgement : report.exercises) write_judgement(json, judgement);
+  json.end();
+  write_diagnostics(json, report.diagnostics);
+}
+
+std::string json_report(const Report& report) {
+  JsonWriter json;
+  json.begin_object().field("format", format_version);
+  write_report_fields(json, report);
+  return json.end().finish();
+}
+
+}  // namespace nerode

@@ -1,0 +1,41 @@
+#pragma once
+
+// Every format renders the same Report, and adds nothing to it.
+
+#include <string>
+#include <vector>
+
+#include "core/support/json_writer.hpp"
+#include "grader/judgement.hpp"
+
+namespace nerode {
+
+[[nodiscard]] std::string text_report(const Report& report);
+[[nodiscard]] std::string json_report(const Report& report);
+/// One self-contained page. Diagrams need Graphviz; without it they are tables.
+[[nodiscard]] std::string html_report(const Report& report, std::string_view student = {});
+[[nodiscard]] std::string junit_report(const Report& report);
+/// Workflow commands that annotate the answers' lines.
+[[nodiscard]] std::string github_annotations(const Report& report);
+/// For a GitHub step summary.
+[[nodiscard]] std::string markdown_report(const Report& report);
+
+// Pieces that several formats share.
+
+/// "7/10", or "?/10" where undecided.
+[[nodiscard]] std::string score_text(const Judgement& judgement);
+[[nodiscard]] std::string score_text(const Report& report);
+/// The one sentence that says most.
+[[nodiscard]] std::string headline(const Judgement& judgement);
+/// All of the feedback as lines of text, without the verdict and the score.
+[[nodiscard]] std::string feedback_text(const Judgement& judgement);
+/// "Send A to C on 0."
+[[nodiscard]] std::string edit_text(const NamedEdit& edit);
+/// "Repair (2 edits, the fewest possible)".
+[[nodiscard]] std::string repair_title(const NamedRepair& repair);
+
+/// The members that `check` and `grade` have in common: score, max_score, exercises, diagnostics.
+void write_report_fields(JsonWriter& json, const Report& report);
+void write_diagnostics(JsonWriter& json, const std::vector<Diagnostic>& diagnostics);
+
+}  // namespace nerode

@@ -1,0 +1,100 @@
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
+#include "core/support/text_table.hpp"
+#include "grader/reports/reports.hpp"
+
+namespace nerode {
+
+std::string score_text(const Judgement& judgement) {
+  return (judgement.verdict == Verdict::undecided ? "?" : judgement.score.text()) + '/' +
+         judgement.max_score.text();
+}
+
+std::string score_text(const Report& report) {
+  return str_format("{}{}/{}", report.has_undecided() ? "at least " : "", report.score().text(),
+                    report.max_score().text());
+}
+
+std::string headline(const Judgement& judgement) {
+  const Diagnostic* error = find_if(
+      judgement.diagnostics, [](const Diagnostic& d) { return d.severity == Severity::error; });
+  if (error != nullptr) return error->message;
+  if (!judgement.finding.empty()) return judgement.finding;
+  if (judgement.verdict == Verdict::missing) return "No answer was found.";
+  return str_format("The answer is {}.", to_string(judgement.verdict));
+}
+
+std::string edit_text(const NamedEdit& edit) {
+  const std::string symbol = edit.symbol.empty() ? "ε" : edit.symbol;
+  const std::string target = edit.target.value_or("");
+  switch (edit.op) {
+    case Edit::Op::add_state: return str_format("Add a state {}.", edit.state);
+    case Edit::Op::set_accepting:
+      return str_format("Make {} {}.", edit.state, edit.accepting ? "accepting" : "rejecting");
+    case Edit::Op::set_start: return str_format("Start in {}.", edit.state);
+    case Edit::Op::add_start: return str_format("Make {} a start state too.", edit.state);
+    case Edit::Op::remove_start: return str_format("Do not start in {}.", edit.state);
+    case Edit::Op::add_transition:
+      return str_format("Add {} -{}-> {}.", edit.state, symbol, target);
+    case Edit::Op::remove_transition:
+      return str_format("Remove {} -{}-> {}.", edit.state, symbol, edit.old_target);
+    case Edit::Op::redirect_transition:
+      return str_format("On {}, send {} to {} instead of {}.", symbol, edit.state, target,
+                        edit.old_target);
+    case Edit::Op::set_transition: break;
+  }
+  return edit.target ? str_format("On {}, send {} to {}.", symbol, edit.state, target)
+                     : str_format("Remove the transition of {} on {}.", edit.state, symbol);
+}
+
+std::string repair_title(const NamedRepair& repair) {
+  return str_format("Repair ({}, {})", count_of(repair.edits.size(), "edit"),
+                    repair.minimal ? "the fewest possible" : "perhaps not the fewest");
+}
+
+std::string feedback_text(const Judgement& judgement) {
+  constexpr std::size_t most_edits = 40;
+  std::string out;
+  for (const Diagnostic& diagnostic : judgement.diagnostics) {
+    if (diagnostic.severity == Severity::error) out += render(diagnostic);
+  }
+  if (judgement.verdict == Verdict::missing) out += headline(judgement) + '\n';
+  if (!judgement.finding.empty()) out += judgement.finding + '\n';
+  out += to_columns(map_to_vector(judgement.paths,
+                                  [](const Path& path) {
+                                    return std::vector{path.owner, path.steps, path.outcome};
+                                  }),
+                    2);
+  for (const std::string& remark : judgement.remarks) out += remark + '\n';
+  for (const Hint& hint : judgement.hints)
+    append(out, "{}: {}\n", judgement.verdict == Verdict::correct ? "Note" : "Hint", hint.message);
+  if (const auto& repair = judgement.repair) {
+    append(out, "{}:\n", repair_title(*repair));
+    for (std::size_t i = 0; i < std::min(repair->edits.size(), most_edits); ++i)
+      append(out, "  {}\n", edit_text(repair->edits[i]));
+    if (repair->edits.size() > most_edits) out += "  … the rest are in the JSON report.\n";
+  }
+  for (const std::string& correction : judgement.corrections)
+    append(out, "Correction: {}\n", correction);
+  for (const Diagnostic& diagnostic : judgement.diagnostics) {
+    if (diagnostic.severity != Severity::error) out += render(diagnostic);
+  }
+  if (!judgement.marks.empty()) append(out, "Marks: {}\n", judgement.marks);
+  return out;
+}
+
+std::string text_report(const Report& report) {
+  std::string out;
+  for (const Judgement& judgement : report.exercises) {
+    append(out, "{}  {}  {}\n", judgement.id, to_string(judgement.verdict), score_text(judgement));
+    if (judgement.verdict == Verdict::missing && report.exercises.size() > 1) continue;
+    const std::string feedback = feedback_text(judgement);
+    for (const std::string_view line : fields(feedback, "\n")) append(out, "  {}\n", line);
+  }
+  out += render(report.diagnostics);
+  if (report.exercises.size() > 1) append(out, "Total: {}\n", score_text(report));
+  return out;
+}
+
+}  // namespace nerode

@@ -1,0 +1,165 @@
+#include "grader/tasks/short_answers.hpp"
+
+#include "core/formats/labels.hpp"
+#include "core/formats/text/markup.hpp"
+#include "core/formats/text/notation.hpp"
+#include "core/support/escape.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/unicode.hpp"
+#include "grader/tasks/state_names.hpp"
+
+namespace nerode {
+namespace {
+
+struct Item {
+  std::string text;
+  Span span;
+};
+
+/// The lines that are not blank or comments, without their bullets.
+std::vector<std::string_view> content_lines(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    std::string_view line = trim(take_line(text));
+    if (line.starts_with("# ") || line.starts_with("//") || line.starts_with("```")) continue;
+    if (line.size() > 2) consume_prefix(line, {"- ", "* ", "• "});
+    if (!line.empty()) lines.push_back(line);
+  }
+  return lines;
+}
+
+/// A title or a closing remark: it has a real word in it, and nothing that could be read.
+bool is_remark(std::string_view line) {
+  return any_of(fields(line, " \t:.,"),
+                [](std::string_view word) { return word.size() > 3 && all_of(word, is_letter); });
+}
+
+/// Each "{…}" and "∅" of a line.
+std::vector<std::string_view> braced_sets(std::string_view line) {
+  std::vector<std::string_view> sets;
+  while (!line.empty()) {
+    const std::string_view character = first_character(line);
+    const std::size_t length = line.front() == '{' ? group_length(line) : 0;
+    if (length > 0 || spells_empty_set(character))
+      sets.push_back(line.substr(0, std::max(length, character.size())));
+    if (line.front() == '{' && length == 0) return {line};
+    line.remove_prefix(std::max(length, character.size()));
+  }
+  return sets;
+}
+
+std::vector<Item> typed_sets(std::string_view text, Span fallback, const StateLookup& lookup,
+                             Reporter& reporter) {
+  std::vector<Item> items;
+  for (const std::string_view line : content_lines(text)) {
+    const Span span =
+        reporter.span_of(line).offset == Span::nowhere ? fallback : reporter.span_of(line);
+    const std::string plain =
+        contains(line, '\\') && !contains(line, '"') ? latex_to_text(line) : std::string(line);
+    std::vector<std::string_view> sets = braced_sets(plain);
+    // "δ({p}, 0) = {p,q}" and "{p,q} -1-> {q}" repeat the set that they go on from.
+    if (sets.size() > 1 && !items.empty() && name_key(sets[0]) == name_key(items.back().text))
+      sets.erase(sets.begin());
+    if (sets.empty()) {
+      sets = {trim(std::string_view(plain).substr(plain.find_last_of(":=") + 1))};
+      if (sets[0].empty() || (is_remark(plain) && !lookup.find_set(sets[0]))) continue;
+    }
+    for (const std::string_view set : sets) items.push_back({std::string(set), span});
+  }
+  return items;
+}
+
+std::optional<Node> content_node(const Part& part, Spellings keys, Reporter& reporter) {
+  if (!part.node) return std::nullopt;
+  const Node node = part.node->find(keys).value_or(*part.node);
+  if (node.is_map()) {
+    reporter.fail(node.span(), "wrong-type",
+                  str_format("this exercise takes a list under '{}:'", *keys.begin()));
+  }
+  return node;
+}
+
+}  // namespace
+
+std::vector<StateSet> read_sets(const Input& input, const Part& part, const Machine& machine) {
+  Reporter reporter(input.source());
+  const StateLookup lookup(machine);
+  const std::optional<Node> node = content_node(part, {"trace", "sets"}, reporter);
+  std::vector<Item> items =
+      typed_sets(node ? node->text() : part.text, node ? node->span() : Span(), lookup, reporter);
+  for (const Node item : node ? node->items().to_vector() : std::vector<Node>()) {
+    std::vector<std::string> members;
+    for (const Node member : item.items()) members.push_back(double_quoted(member.text()));
+    for (const Node::Entry entry : item.entries())
+      members.push_back(double_quoted(entry.key.text()));
+    items.push_back({item.is_scalar() ? std::string(item.text()) : '{' + join(members, ",") + '}',
+                     item.span()});
+  }
+
+  std::vector<StateSet> sets;
+  for (const Item& item : items) {
+    if (auto set = lookup.find_set(item.text)) {
+      sets.push_back(std::move(*set));
+    } else {
+      reporter.error(item.span, "unknown-state",
+                     str_format("{} is not a set of this machine's states", quote(item.text)),
+                     str_format("write a set like {}", machine.set_name(machine.nfa.starts())));
+    }
+  }
+  if (items.empty())
+    reporter.error({}, "empty-file", "there is no set of states here", "write one set a line");
+  reporter.finish();
+  return sets;
+}
+
+std::vector<Word> read_words(const Input& input, const Part& part, const Alphabet& alphabet) {
+  Reporter reporter(input.source());
+  const std::optional<Node> node = content_node(part, {"words", "word"}, reporter);
+  std::vector<Item> items;
+  if (node && node->is_scalar() && trim(node->text()).empty()) items.push_back({"", node->span()});
+  for (std::string_view line : content_lines(node ? node->text() : part.text)) {
+    const Span span = node ? node->span() : reporter.span_of(line);
+    if (!parse_word(line, alphabet)) line = trim(line.substr(line.find_last_of(":=") + 1));
+    if (line.empty()) continue;
+    if (!parse_word(line, alphabet) && group_length(line) == line.size())
+      line = line.substr(1, line.size() - 2);
+    std::vector<std::string_view> words = fields(line, alphabet.contains(",") ? ";" : ",;");
+    // "0 1 1" is one word spelled out; "0 01 11" is three.
+    if (words.size() == 1 && all_of(alphabet.symbols(), is_one_character) &&
+        !alphabet.contains(" ") &&
+        (!all_of(fields(line), is_one_character) || any_of(fields(line), spells_epsilon))) {
+      words = fields(line);
+    }
+    if (is_remark(line) &&
+        !any_of(words, [&](std::string_view w) { return spells_epsilon(trim(w)); }) &&
+        fields(line).size() > 1 && !parse_word(line, alphabet)) {
+      continue;
+    }
+    for (const std::string_view word : words)
+      items.push_back({unquote(trim(word)).value_or(strip_markup(word)), span});
+  }
+  for (const Node item : node ? node->items().to_vector() : std::vector<Node>()) {
+    const auto symbols =
+        map_to_vector(item.items().to_vector(), [](Node symbol) { return symbol.text(); });
+    items.push_back({item.is_list() ? join(symbols, " ") : std::string(item.text()), item.span()});
+  }
+
+  std::vector<Word> words;
+  for (const Item& item : items) {
+    if (auto word = parse_word(item.text, alphabet)) {
+      words.push_back(std::move(*word));
+    } else {
+      reporter.error(
+          item.span, "bad-word",
+          str_format("{} is not a word over {}", quote(item.text), alphabet_text(alphabet)),
+          "write one word a line, and ε for the empty word");
+    }
+  }
+  if (items.empty())
+    reporter.error({}, "empty-file", "there is no word here", "write ε for the empty word");
+  reporter.finish();
+  return words;
+}
+
+}  // namespace nerode
