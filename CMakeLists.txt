@@ -20,4 +20,5 @@ include(cmake/Targets.cmake)
 include(cmake/Dependencies.cmake)
 
 add_subdirectory(core)
+add_subdirectory(generator)
 add_subdirectory(grader)

@@ -1,0 +1,36 @@
+// State i bets that letter i never comes. A DFA must remember which letters it has seen.
+
+#include "generator/families/families.hpp"
+
+namespace nerode {
+namespace {
+
+Maker configure(Parameters& parameters) {
+  const Alphabet fixed = parameters.fixed_alphabet();
+  const StateId n = parameters.size(fixed.empty() ? 3 : std::clamp(fixed.size(), 2U, 26U), 2, 26);
+  return [n, alphabet = parameters.alphabet(first_letters(n), n, n)](Draw& draw) {
+    NfaDraft draft(alphabet(draw), n);
+    StateSet all;
+    for (StateId state = 0; state < n; ++state) {
+      all.push_back(state);
+      for (SymbolId symbol = 0; symbol < n; ++symbol) {
+        if (symbol != state) draft.add(state, symbol, state);
+      }
+    }
+    return Instance{draft.finish(all, all), "in which at least one of these symbols does not occur",
+                    power_of_two(n)};
+  };
+}
+
+}  // namespace
+
+Family missing_letter() {
+  return {"missing-letter",
+          "some letter of n does not occur",
+          "n, alphabet",
+          "n start states; 2^n in the minimal DFA",
+          true,
+          configure};
+}
+
+}  // namespace nerode

@@ -1,0 +1,72 @@
+// Three families around one word: a path that spells it, with loops at one end or both.
+
+#include "core/formats/labels.hpp"
+#include "core/support/format.hpp"
+#include "generator/families/families.hpp"
+
+namespace nerode {
+namespace {
+
+enum class Place : std::uint8_t { anywhere, end, start };
+
+Certificate sizes_of(Place place, std::uint64_t n) {
+  if (place == Place::anywhere) return {2 * n, n + 1};
+  return place == Place::end ? Certificate{n + 1, n + 1} : Certificate{n + 2, n + 2};
+}
+
+template <Place Where>
+Maker configure(Parameters& parameters) {
+  const std::optional<std::string> text = parameters.fields().text("word");
+  const StateId n = text ? 0 : parameters.size(3, 1, 1000);
+  const bool in_letters = text && text->find_first_not_of("ab") == std::string::npos;
+  const auto draw_alphabet =
+      parameters.alphabet(in_letters ? first_letters(2) : std::vector<std::string>{"0", "1"}, 2);
+  Draw textbook{Random(0), true};
+  const Word given = parse_word(text.value_or(""), draw_alphabet(textbook)).value_or(Word());
+  if (text && given.empty()) {
+    parameters.error("word",
+                     "this is not a non-empty word over " + alphabet_text(draw_alphabet(textbook)),
+                     "list the symbols under 'alphabet'");
+  }
+  return [=](Draw& draw) {
+    const Alphabet alphabet = draw_alphabet(draw);
+    Word word = given;
+    while (word.size() < n) word.push_back(draw.random.below(alphabet.size()));
+    const auto last = static_cast<StateId>(word.size());
+    NfaDraft draft(alphabet, last + 1);
+    for (StateId state = 0; state < last; ++state) draft.add(state, word[state], state + 1);
+    if (Where != Place::start) draft.add_on_every_symbol(0, 0);
+    if (Where != Place::end) draft.add_on_every_symbol(last, last);
+    const std::string shown = word_text(alphabet, word);
+    return Instance{
+        draft.finish({0}, {last}),
+        Where == Place::anywhere
+            ? str_format("that contain {} as a substring", shown)
+            : str_format("that {} with {}", Where == Place::end ? "end" : "start", shown),
+        sizes_of(Where, last)};
+  };
+}
+
+constexpr std::string_view parameter_names = "word, or n for a random one; alphabet";
+
+}  // namespace
+
+Family contains_word() {
+  return {"contains",      "contains a word of length n",
+          parameter_names, "n+1 states; 2n subsets, and n+1 in the minimal DFA",
+          false,           configure<Place::anywhere>};
+}
+
+Family ends_with() {
+  return {"ends-with",     "ends with a word of length n",
+          parameter_names, "n+1 states; n+1 in the minimal DFA",
+          false,           configure<Place::end>};
+}
+
+Family starts_with() {
+  return {"starts-with",   "starts with a word of length n",
+          parameter_names, "n+1 states; n+2 in the minimal DFA, the trap included",
+          false,           configure<Place::start>};
+}
+
+}  // namespace nerode

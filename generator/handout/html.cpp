@@ -1,0 +1,58 @@
+#include "core/drawing/html.hpp"
+
+#include "core/support/escape.hpp"
+#include "core/support/format.hpp"
+#include "generator/handout/sheet.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::string_view style = R"css(
+body { font-family: Georgia, "Times New Roman", serif; max-width: 46rem; }
+h2 { display: flex; justify-content: space-between; align-items: baseline; margin: 1.6rem 0 .4rem;
+  border-bottom: 1px solid var(--line); } h2 span { font-size: .9rem; font-weight: normal; }
+h2, h3, h2 + p { break-after: avoid; } p { white-space: pre-line; } tr { break-inside: avoid; }
+figure { text-align: center; } .grid { margin: .6rem auto; font-family: "Times New Roman", Times, serif; }
+pre { white-space: pre-wrap; } article + article { break-before: page; margin-top: 4rem; }
+@page { margin: 2cm; }
+@media print { body { margin: 0; max-width: none; font-size: 11pt; } .scroll { overflow: visible; }
+  .grid th, .grid td { padding: .1rem .35rem; } article + article { margin: 0; } }
+)css";
+
+void add_blocks(HtmlPage& page, const Sheet& sheet) {
+  for (const Sheet::Block& block : sheet.blocks) {
+    std::visit(
+        Overloaded{[&](const Sheet::Heading& h) {
+                     append(page.body(), "<h2>{} <span class=\"quiet\">{}</span></h2>\n",
+                            escape_xml(h.text), escape_xml(h.aside));
+                   },
+                   [&](const Sheet::Subheading& heading) { page.add("h3", heading.text); },
+                   [&](const Sheet::Paragraph& paragraph) { page.add("p", paragraph.text); },
+                   [&](const Sheet::Lines& lines) { page.add("pre", lines.text); },
+                   [&](const TextTable& table) { page.add_table(table); },
+                   [&](const Sheet::Diagram& diagram) { page.add_machine(diagram.machine); }},
+        block);
+  }
+}
+
+}  // namespace
+
+std::string to_html(const std::vector<Sheet>& sheets) {
+  HtmlPage page(sheets.front().title, style);
+  for (const Sheet& sheet : sheets) {
+    page.body() += "<article>\n";
+    page.add("h1", sheet.title);
+    page.add("p class=\"quiet\"", sheet.subtitle);
+    add_blocks(page, sheet);
+    page.body() += "</article>\n";
+  }
+  return std::move(page).finish();
+}
+
+std::string to_html_fragment(const Sheet& sheet) {
+  HtmlPage page(sheet.title);
+  add_blocks(page, sheet);
+  return std::move(page).fragment();
+}
+
+}  // namespace nerode

@@ -1,0 +1,75 @@
+#include "core/drawing/edges.hpp"
+#include "core/drawing/html.hpp"
+#include "core/support/escape.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
+#include "generator/handout/sheet.hpp"
+
+namespace nerode {
+namespace {
+
+std::string table_to_markdown(const TextTable& table) {
+  return to_markdown(
+      map_to_vector(table, [](const auto& row) { return map_to_vector(row, escape_markdown); }));
+}
+
+std::string mermaid_text(std::string_view text) {
+  std::string out = "\"";
+  for (const char c : text)
+    out += is_alnum(c) || !is_ascii(c) || contains(" ,", c) ? std::string(1, c)
+                                                            : str_format("#{};", int{c});
+  return out + '"';
+}
+
+/// GitHub and GitLab draw Mermaid; the table after it serves every other viewer.
+std::string diagram_to_markdown(const Machine& machine) {
+  const Nfa& nfa = machine.nfa;
+  std::string out = "```mermaid\nflowchart LR\n";
+  for (StateId state = 0; state < nfa.size(); ++state) {
+    const std::size_t rings = nfa.is_accepting(state) ? 3 : 2;
+    append(out, "  s{}{}{}{}\n", state, std::string(rings, '('), mermaid_text(machine.name(state)),
+           std::string(rings, ')'));
+    if (nfa.is_start(state))
+      append(out, "  i{0}[start] --> s{0}\n  style i{0} fill:none,stroke:none\n", state);
+  }
+  for (const Edge& edge : edges_of(nfa)) {
+    const auto symbols =
+        map_to_vector(edge.symbols, [&](SymbolId s) { return symbol_text(nfa.alphabet(), s); });
+    append(out, "  s{} -->|{}| s{}\n", edge.from, mermaid_text(join(symbols, ",")), edge.to);
+  }
+  return out + "```\n\n" + table_to_markdown(display_table(machine));
+}
+
+std::string block_to_markdown(const Sheet::Block& block) {
+  return std::visit(
+      Overloaded{[](const Sheet::Heading& h) {
+                   return str_format("## {} ({})\n", escape_markdown(h.text),
+                                     escape_markdown(h.aside));
+                 },
+                 [](const Sheet::Subheading& h) {
+                   return str_format("### {}\n", escape_markdown(h.text));
+                 },
+                 [](const Sheet::Paragraph& p) {
+                   return join(map_to_vector(fields(p.text, "\n"), escape_markdown), "\\\n") + '\n';
+                 },
+                 [](const Sheet::Lines& l) {
+                   return "    " + join(fields(l.text, "\n"), "\n    ") + '\n';
+                 },
+                 [](const TextTable& table) { return table_to_markdown(table); },
+                 [](const Sheet::Diagram& d) { return diagram_to_markdown(d.machine); }},
+      block);
+}
+
+}  // namespace
+
+std::string to_markdown(const std::vector<Sheet>& sheets) {
+  std::string out;
+  for (const Sheet& sheet : sheets) {
+    append(out, "# {}\n\n{}\n\n", escape_markdown(sheet.title), escape_markdown(sheet.subtitle));
+    for (const Sheet::Block& block : sheet.blocks) out += block_to_markdown(block) + '\n';
+  }
+  return out;
+}
+
+}  // namespace nerode

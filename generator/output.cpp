@@ -1,0 +1,144 @@
+#include "generator/output.hpp"
+
+#include <map>
+
+#include "core/assignment/load.hpp"
+#include "core/assignment/writer.hpp"
+#include "core/support/escape.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/stamp.hpp"
+
+namespace nerode {
+namespace {
+
+bool is_users_work(const GeneratedFile& file) {
+  if (!fs::is_regular_file(file.path)) return false;
+  const std::string old = read_file(file.path);
+  if (old.empty() || old == file.bytes ||
+      (old.starts_with("%PDF") && file.bytes.starts_with("%PDF")))
+    return false;
+  const std::optional<Stamp> stamp = read_stamp(old);
+  return !stamp || !stamp->intact;
+}
+
+/// What the stamp of an earlier file says: "recipe 1a2b3c4d, variant 17".
+struct Earlier {
+  bool exists = false;
+  bool same_recipe = false;
+  bool edited = false;
+  std::uint64_t serial = ~std::uint64_t{0};
+};
+
+Earlier look_at(const fs::path& path, const Recipe& recipe) {
+  if (!fs::is_regular_file(path)) return {};
+  const std::optional<Stamp> stamp = read_stamp(read_file(path));
+  Earlier earlier{true, false, !stamp || !stamp->intact};
+  const std::vector<std::string_view> words =
+      stamp ? fields(stamp->label, ", ") : std::vector<std::string_view>();
+  earlier.same_recipe = words.size() > 1 && words[1] == recipe.fingerprint();
+  if (words.size() > 3) earlier.serial = parse_unsigned(words[3]).value_or(earlier.serial);
+  return earlier;
+}
+
+struct Entry {
+  Student student;
+  fs::path path;
+  Earlier earlier;
+  bool on_roster;
+};
+
+/// The roster, and those who have left it but hold a variant, in the order of drawing.
+std::vector<Entry> drawing_order(const Recipe& recipe, const std::vector<Student>& roster,
+                                 const fs::path& folder) {
+  std::vector<Entry> entries;
+  std::map<fs::path, bool> is_listed;
+  for (const Student& student : roster) {
+    const fs::path path = folder / (safe_file_name(student.id) + ".yaml");
+    entries.push_back({student, path, look_at(path, recipe), true});
+    is_listed[path] = true;
+  }
+  if (!roster.empty() && fs::is_directory(folder)) {
+    for (const fs::directory_entry& file : fs::directory_iterator(folder))
+      is_listed.emplace(file.path(), false);
+  }
+  for (const auto& [path, listed] : is_listed) {
+    const Earlier earlier =
+        listed || path.extension() != ".yaml" ? Earlier() : look_at(path, recipe);
+    if (earlier.serial == Earlier().serial) continue;
+    entries.push_back({load_assignment(path).student.value_or(Student{path.stem().string()}), path,
+                       earlier, false});
+  }
+  std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
+    return a.earlier.serial < b.earlier.serial;
+  });
+  return entries;
+}
+
+}  // namespace
+
+void write_generated(const std::vector<GeneratedFile>& files, bool force) {
+  std::vector<std::string> edited;
+  for (const GeneratedFile& file : files) {
+    if (!force && is_users_work(file)) edited.push_back(file.path.string());
+  }
+  if (!edited.empty()) {
+    throw UsageError(str_format(
+        "{} {} been edited, or came from elsewhere. Nothing was written; pass --force to overwrite",
+        list_of(edited, "and", 5), edited.size() == 1 ? "has" : "have"));
+  }
+  for (const GeneratedFile& file : files) {
+    if (file.path.has_parent_path()) fs::create_directories(file.path.parent_path());
+    write_file(file.path, file.bytes);
+  }
+}
+
+std::string stamped_assignment(const Assignment& assignment, std::string_view label) {
+  return stamped(write_assignment(assignment), hash_comment, label);
+}
+
+GenerationSummary generate_folder(Recipe& recipe, const std::vector<Student>& roster,
+                                  const fs::path& folder, bool force, const Progress& progress) {
+  GenerationSummary summary;
+  std::vector<GeneratedFile> files;
+  std::vector<std::string> kept_edits;
+  const auto keeps = [&](const fs::path& path, const Earlier& earlier) {
+    const bool kept = earlier.same_recipe && !(earlier.edited && force);
+    if (kept && earlier.edited) kept_edits.push_back(path.string());
+    return kept;
+  };
+  const std::string label = "recipe " + recipe.fingerprint();
+  const fs::path base = folder / "assignment.yaml";
+  if (!keeps(base, look_at(base, recipe)))
+    files.push_back({base, stamped_assignment(recipe.base(), label)});
+
+  const std::vector<Entry> entries = drawing_order(recipe, roster, folder / "variants");
+  std::vector<std::string> gone;
+  for (std::size_t serial = 1; serial <= entries.size(); ++serial) {
+    const Entry& entry = entries[serial - 1];
+    const Assignment variant = recipe.variant_for(entry.student);
+    if (!entry.on_roster) {
+      gone.push_back(entry.student.id);
+    } else if (keeps(entry.path, entry.earlier)) {
+      ++summary.kept_variants;
+    } else {
+      ++(entry.earlier.exists ? summary.replaced_variants : summary.new_variants);
+      files.push_back(
+          {entry.path, stamped_assignment(variant, str_format("{}, variant {}", label, serial))});
+    }
+    if (progress) progress(serial, entries.size());
+  }
+  write_generated(files, force);
+
+  summary.warnings = recipe.shortages();
+  if (!kept_edits.empty()) {
+    summary.warnings.push_back(str_format("kept your edits to {}; pass --force to overwrite them",
+                                          list_of(kept_edits, "and", 5)));
+  }
+  if (!gone.empty())
+    summary.warnings.push_back(
+        str_format("kept the variants of {}, who left the roster", list_of(gone, "and", 5)));
+  return summary;
+}
+
+}  // namespace nerode

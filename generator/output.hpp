@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/support/files.hpp"
+#include "core/support/parallel.hpp"
+#include "generator/recipe.hpp"
+
+namespace nerode {
+
+struct GeneratedFile {
+  fs::path path;
+  std::string bytes;  ///< Stamped, unless it is a PDF.
+};
+
+/// Writes the files, and makes their folders. If any would replace a file that was edited, or that
+/// Nerode did not write, it throws UsageError and writes none, unless `force` is set.
+void write_generated(const std::vector<GeneratedFile>& files, bool force);
+
+[[nodiscard]] std::string stamped_assignment(const Assignment& assignment,
+                                             std::string_view label = "assignment");
+
+struct GenerationSummary {
+  std::size_t new_variants = 0;
+  std::size_t kept_variants = 0;
+  std::size_t replaced_variants = 0;
+  std::vector<std::string> warnings;
+};
+
+/// Writes `folder`/assignment.yaml, and for each student `folder`/variants/<id>.yaml. A file that
+/// this very recipe has made stays as it is. Students who have a variant are drawn for first, in
+/// their old order, so that neither a longer roster nor a new title changes their languages.
+GenerationSummary generate_folder(Recipe& recipe, const std::vector<Student>& roster,
+                                  const fs::path& folder, bool force,
+                                  const Progress& progress = {});
+
+}  // namespace nerode

@@ -1,0 +1,176 @@
+#include "generator/recipe.hpp"
+
+#include "core/assignment/solution.hpp"
+#include "core/support/escape.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/stamp.hpp"
+
+namespace nerode {
+namespace {
+
+std::vector<Slip> read_required_slips(Fields& fields) {
+  std::vector<Slip> slips;
+  const std::vector<std::string>& names = spellings(Slip());
+  for (const std::string& text : fields.texts("requires").value_or(std::vector<std::string>())) {
+    for (const std::string_view word : nerode::fields(text, ", ")) {
+      std::string name = replace_all(to_lower(word), "_", "-");
+      if (is_one_of(name, {"epsilon-closure", "ε-closure"})) name = "closure";
+      if (const std::string* found =
+              find_if(names, [&](const std::string& known) { return known == name; })) {
+        slips.push_back(static_cast<Slip>(found - names.data()));
+      } else {
+        fields.reporter().error(
+            fields.span_of("requires"), "bad-value",
+            str_format("'requires' takes {}, not {}", list_of(names, "or"), quote(word)),
+            did_you_mean(name, names));
+      }
+    }
+  }
+  return slips;
+}
+
+bool have_equal_sizes(const Certificate& a, const Certificate& b) {
+  return a.subsets == b.subsets && a.minimal_states == b.minimal_states;
+}
+
+}  // namespace
+
+Recipe::Recipe(const Input& input, const MachineLoader& load, std::optional<std::uint64_t> seed,
+               const Budget& budget)
+    : budget_(budget) {
+  Reporter reporter(input.source());
+  const std::optional<Node> root = input.root();
+  if (!root) reporter.fail({}, "wrong-type", "this is not a recipe: it has no 'exercises'");
+  Fields top(*root, reporter, "a recipe");
+  const std::uint64_t own_seed = top.integer("seed", 0, ~std::uint64_t{0}).value_or(0);
+  random_ = Random(seed.value_or(own_seed));
+  fingerprint_ =
+      checksum(str_format("{} {}", seed.value_or(own_seed), input.source().text())).substr(0, 8);
+
+  std::size_t index = 0;
+  base_ = read_outline(top, [&](Fields& fields, Exercise& exercise) {
+    if (fields.node({"family"})) {
+      Slot slot{index,
+                exercise,
+                read_task_options(fields, exercise.task),
+                {},
+                read_required_slips(fields),
+                fields.span_of("family")};
+      Parameters parameters(fields, slot.required);
+      slot.maker = configure_family(parameters);
+      slots_.push_back(std::move(slot));
+    } else {
+      read_machines(fields, exercise, load);
+    }
+    ++index;
+  });
+  reporter.finish();
+  for (Slot& slot : slots_) make_base(slot, reporter);
+  reporter.finish();
+}
+
+void Recipe::make_base(Slot& slot, Reporter& reporter) {
+  constexpr int most_tries = 200;
+  Random random = random_.fork(slot.settings.id);
+  try {
+    std::optional<Certified> first;
+    for (int tries = 0; !first && tries < most_tries; ++tries)
+      first = draw(slot, random, tries == 0);
+    if (!first) {
+      throw UsageError(
+          "no member of this family shows the slips under 'requires'; the family 'random' can show "
+          "any");
+    }
+    base_.exercises[slot.index] = pose(slot.settings, slot.options, *first, random);
+    check_solvable(base_.exercises[slot.index]);
+    slot.sizes = first->certificate;
+    slot.by_fingerprint.emplace(first->fingerprint, 0);
+    slot.pool.push_back(std::move(*first));
+    slot.takers.push_back(0);
+  } catch (const UsageError& error) {
+    reporter.error(slot.span, "impossible", error.what());
+  }
+}
+
+std::optional<Certified> Recipe::draw(const Slot& slot, Random& random, bool textbook) const {
+  constexpr StateId most_kept_states = 1 << 12;
+  Draw choices{Random(random.next()), textbook, slot.sizes};
+  Instance instance = slot.maker(choices);
+  if (!all_of(slot.required, [&](Slip slip) { return is_exposed(instance.nfa, slip, budget_); }))
+    return std::nullopt;
+  // Certifying a large instance is slow, and small families repeat themselves.
+  const bool is_large = slot.sizes && slot.sizes->subsets > 256;
+  const Certified* known =
+      is_large
+          ? find_if(slot.pool, [&](const Certified& c) { return c.instance.nfa == instance.nfa; })
+          : nullptr;
+  if (known != nullptr) return *known;
+  Certified certified = certify(std::move(instance), budget_);
+  if (certified.minimal && certified.minimal->size() > most_kept_states) certified.minimal.reset();
+  return certified;
+}
+
+std::size_t Recipe::choose_language(Slot& slot, Random& random) const {
+  // A long run of draws with nothing new ends the search, for all later students too.
+  const std::size_t most_tries = 300 + std::min<std::size_t>(4 * slot.pool.size(), 1000);
+  for (std::size_t tries = 0; !slot.is_exhausted && tries < most_tries; ++tries) {
+    std::optional<Certified> candidate;
+    try {
+      candidate = draw(slot, random, false);
+    } catch (const UsageError&) {
+      tries += most_tries / 4;  // A search for these sizes that failed, and took its time.
+    }
+    if (!candidate || !have_equal_sizes(candidate->certificate, slot.pool[0].certificate)) continue;
+    const auto [entry, is_new] =
+        slot.by_fingerprint.emplace(candidate->fingerprint, slot.pool.size());
+    if (is_new) {
+      slot.pool.push_back(std::move(*candidate));
+      slot.takers.push_back(0);
+    }
+    if (slot.takers[entry->second] == 0) return entry->second;
+  }
+  slot.is_exhausted = true;
+  return static_cast<std::size_t>(std::min_element(slot.takers.begin(), slot.takers.end()) -
+                                  slot.takers.begin());
+}
+
+Assignment Recipe::variant_for(const Student& student) {
+  Assignment variant = base_;
+  variant.student = student;
+  for (Slot& slot : slots_) {
+    Random random = random_.fork(slot.settings.id).fork(student.id);
+    const std::size_t language = choose_language(slot, random);
+    ++slot.takers[language];
+    variant.exercises[slot.index] = pose(slot.settings, slot.options, slot.pool[language], random);
+  }
+  ++students_;
+  return variant;
+}
+
+std::vector<std::string> Recipe::shortages() const {
+  std::vector<std::string> sentences;
+  for (const Slot& slot : slots_) {
+    if (all_of(slot.takers, [](std::size_t takers) { return takers <= 1; })) continue;
+    sentences.push_back(
+        str_format("{}: the family has too few variants. Only {} of this size {} found for {} "
+                   "students, so some share one. "
+                   "For more, raise n, leave more parameters open, or set 'alphabet: any'",
+                   slot.settings.id, count_of(slot.pool.size(), "different language"),
+                   slot.pool.size() == 1 ? "was" : "were", students_));
+  }
+  return sentences;
+}
+
+std::string one_exercise_recipe(std::string_view family,
+                                const std::vector<std::pair<std::string, std::string>>& settings) {
+  std::string text = str_format("title: {0}\nexercises:\n  - family: {0}\n", yaml_scalar(family));
+  for (const auto& [key, value] : settings) {
+    const bool is_structure =
+        key != "regex" && key != "prompt" && (value.starts_with('[') || value.starts_with('{'));
+    append(text, "    {}: {}\n", yaml_scalar(key), is_structure ? value : yaml_scalar(value));
+  }
+  return text;
+}
+
+}  // namespace nerode

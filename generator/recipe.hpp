@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "core/assignment/reader.hpp"
+#include "generator/pose.hpp"
+
+namespace nerode {
+
+/// An assignment with families in place of some of its automata. The same recipe and seed always
+/// give the same assignments: each exercise of each student draws from a random stream of its own.
+class Recipe {
+ public:
+  /// `seed` overrides the recipe's own. Throws ReadError, with the place, for a request that is
+  /// malformed or cannot be met.
+  Recipe(const Input& input, const MachineLoader& load, std::optional<std::uint64_t> seed,
+         const Budget& budget);
+
+  /// The assignment for a class without a roster. It sets the sizes that all variants have.
+  [[nodiscard]] const Assignment& base() const { return base_; }
+  /// Changes with the recipe's text and its seed.
+  [[nodiscard]] const std::string& fingerprint() const { return fingerprint_; }
+
+  /// The next student's variant: for each family, a language that no earlier student has, or if
+  /// there is none, one that few have. It depends on the earlier students alone.
+  [[nodiscard]] Assignment variant_for(const Student& student);
+
+  /// A sentence for each exercise on which students have had to share.
+  [[nodiscard]] std::vector<std::string> shortages() const;
+
+ private:
+  /// An exercise that comes from a family.
+  struct Slot {
+    std::size_t index;
+    Exercise settings;
+    TaskOptions options;
+    Maker maker;
+    std::vector<Slip> required;
+    Span span;
+    std::optional<Certificate> sizes;
+    std::vector<Certified> pool;      ///< Every language found so far. The first is the base's.
+    std::vector<std::size_t> takers;  ///< For each of them, how many students have it.
+    std::unordered_map<std::string, std::size_t> by_fingerprint;
+    bool is_exhausted = false;
+  };
+
+  void make_base(Slot& slot, Reporter& reporter);
+  [[nodiscard]] std::optional<Certified> draw(const Slot& slot, Random& random,
+                                              bool textbook) const;
+  [[nodiscard]] std::size_t choose_language(Slot& slot, Random& random) const;
+
+  Budget budget_;
+  Random random_{0};
+  std::string fingerprint_;
+  Assignment base_;
+  std::vector<Slot> slots_;
+  std::size_t students_ = 0;
+};
+
+/// The recipe that `generate FAMILY --key value …` stands for.
+[[nodiscard]] std::string one_exercise_recipe(
+    std::string_view family, const std::vector<std::pair<std::string, std::string>>& settings);
+
+}  // namespace nerode
