@@ -1,0 +1,78 @@
+#include <cstdlib>
+
+#include "cli/commands.hpp"
+#include "cli/options.hpp"
+#include "core/assignment/load.hpp"
+#include "core/support/ranges.hpp"
+#include "grader/class/variants.hpp"
+#include "grader/intake/listing.hpp"
+#include "grader/platforms/platforms.hpp"
+#include "grader/reports/reports.hpp"
+
+namespace nerode::cli {
+namespace {
+
+std::string github_report(const Report& report) {
+  if (const char* path = std::getenv("GITHUB_STEP_SUMMARY"); path != nullptr && *path != '\0') {
+    append_to_file(path, markdown_report(report));
+  }
+  return github_annotations(report);
+}
+
+std::string render_as(const std::string& format, const Report& report) {
+  if (format == "json") return json_report(report);
+  if (format == "html") return html_report(report);
+  if (format == "junit") return junit_report(report);
+  if (format == "github") return github_report(report);
+  if (format == "gradescope") return gradescope_report(report);
+  return format == "prairielearn" ? prairielearn_report(report) : text_report(report);
+}
+
+/// Of a group, the first member who has a variant.
+Student whose(const Graders& graders, const std::string& id, const std::string& metadata) {
+  if (!graders.has_variants() || !id.empty()) return {id};
+  if (metadata.empty()) throw UsageError("these are variants: say whose to use with --student");
+  const std::vector<Student> members =
+      gradescope_submitters(Input(metadata, read_input(metadata, 1 << 28), {Format::json}));
+  const Student* member =
+      find_if(members, [&](const Student& student) { return graders.find(student) != nullptr; });
+  if (member != nullptr) return *member;
+  return members.empty() ? Student() : members.front();
+}
+
+}  // namespace
+
+Exit check_command(Flags& flags) {
+  std::string path;
+  std::vector<std::string> answers;
+  std::string format = "text";
+  std::string output = "-";
+  std::string student;
+  std::string metadata;
+  GradingOptions options;
+  flags.argument("ASSIGNMENT", path, "An assignment; or a bare automaton, to ask for its DFA");
+  flags.arguments("ANSWER", answers, "Files named for their exercises, or folders or zips of them");
+  flags.option(
+      "--exercise", "ID", [&](const std::string& id) { options.exercise = id; },
+      "Check this one alone, whatever the file is called");
+  add_feedback(flags, options.feedback);
+  flags.choice("--format",
+               {"text", "json", "html", "junit", "github", "gradescope", "prairielearn"}, format,
+               "The report's format");
+  flags.text("-o,--output", "FILE", output, "Write the report here");
+  flags.text("--student", "ID", student, "With a folder of variants: whose to use, by id or email");
+  flags.text("--metadata", "FILE", metadata,
+             "The same, from Gradescope's submission_metadata.json");
+  add_file_options(flags, options.files);
+  add_budget(flags, options.budget);
+  flags.parse();
+
+  const std::vector<Assignment> assignments = load_variants(path);
+  const Graders graders(assignments, options);
+  const Report report = graders.grade(whose(graders, student, metadata),
+                                      uploads_at(answers, options.files.max_file_size));
+  write_file(output, render_as(format, report));
+  return report.exit_code();
+}
+
+}  // namespace nerode::cli

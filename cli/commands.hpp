@@ -1,0 +1,33 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "cli/flags.hpp"
+#include "grader/judgement.hpp"
+
+namespace nerode::cli {
+
+struct Command {
+  std::string_view name;
+  std::string_view summary;
+  std::string_view example;
+  Exit (*run)(Flags& flags);
+};
+
+[[nodiscard]] std::span<const Command> all_commands();
+
+Exit generate_command(Flags& flags);
+Exit solve_command(Flags& flags);
+Exit handout_command(Flags& flags);
+Exit check_command(Flags& flags);
+Exit grade_command(Flags& flags);
+Exit package_command(Flags& flags);
+Exit equiv_command(Flags& flags);
+Exit determinize_command(Flags& flags);
+Exit minimize_command(Flags& flags);
+Exit convert_command(Flags& flags);
+Exit info_command(Flags& flags);
+Exit run_command(Flags& flags);
+
+}  // namespace nerode::cli

@@ -1,0 +1,57 @@
+#include "cli/console.hpp"
+
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "core/support/files.hpp"
+#include "core/support/format.hpp"
+#include "core/support/strings.hpp"
+#include "core/support/unicode.hpp"
+
+namespace nerode::cli {
+
+void print(std::string_view text) {
+  write_file("-", text);
+}
+
+void print_error(std::string_view text) {
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+void warn(std::string_view message) {
+  print_error(str_format("nerode: warning: {}\n", printable(message)));
+}
+
+void warn_of_hidden(const Assignment& assignment, bool included) {
+  std::vector<std::string> ids;
+  for (const Exercise& exercise : assignment.exercises) {
+    if (exercise.hidden) ids.push_back(exercise.id);
+  }
+  if (ids.empty()) return;
+  warn(included ? str_format("a student could extract the hidden reference of {}", list_of(ids))
+                : str_format("students cannot check {}: the reference is hidden, and was left out. "
+                             "--include-hidden "
+                             "puts it in, where a student could extract it",
+                             list_of(ids)));
+}
+
+Exit report_limit(std::string_view cause) {
+  print_error(
+      str_format("nerode: undecided: {}. --max-states and --max-memory set the limits.\n", cause));
+  return Exit::undecided;
+}
+
+Progress progress_bar(std::string label) {
+  if (isatty(STDERR_FILENO) == 0) return {};
+  return [label = std::move(label)](std::size_t done, std::size_t total) {
+    constexpr std::size_t width = 30;
+    if (done > 1 && done * 100 / total == (done - 1) * 100 / total) return;
+    const std::size_t filled = done * width / total;
+    print_error(str_format("\r{} [{}{}] {}/{}{}", label, std::string(filled, '#'),
+                           std::string(width - filled, '.'), done, total,
+                           done == total ? "\r\x1b[K" : ""));
+  };
+}
+
+}  // namespace nerode::cli

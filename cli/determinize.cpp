@@ -1,0 +1,37 @@
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/options.hpp"
+#include "core/assignment/solution.hpp"
+#include "core/assignment/working.hpp"
+
+namespace nerode::cli {
+
+Exit determinize_command(Flags& flags) {
+  constexpr std::size_t most_rows_shown = 4096;
+  std::string path;
+  bool steps = false;
+  bool everything = false;
+  FileOptions files;
+  Budget budget;
+  flags.argument("FILE", path, "An automaton, in any format");
+  MachineOutput output(flags);
+  flags.flag("--steps", steps, "Show the ε-closures and the subset table");
+  flags.flag("--all-subsets", everything,
+             "Build the whole power set, and mark the unreachable rows");
+  add_file_options(flags, files);
+  add_budget(flags, budget);
+  flags.parse();
+
+  const Machine source = load_with_notes(path, files);
+  if (!steps && !everything) {
+    output.write(subset_machine(source, budget));
+    return Exit::done;
+  }
+  const SubsetTable table =
+      everything ? all_subsets(source.nfa, budget) : reachable_subsets(source.nfa, budget);
+  if (steps) print(to_text(subset_working(source, table, most_rows_shown)));
+  if (!steps || output.was_asked_for()) output.write(name_by_subsets(table, source));
+  return Exit::done;
+}
+
+}  // namespace nerode::cli

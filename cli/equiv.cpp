@@ -1,0 +1,87 @@
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/options.hpp"
+#include "core/assignment/load.hpp"
+#include "core/automata/equivalence.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/unicode.hpp"
+#include "grader/reports/reports.hpp"
+
+namespace nerode::cli {
+namespace {
+
+/// The faults of both files are reported together.
+std::vector<Machine> load_both(const std::vector<std::string>& paths, const FileOptions& options) {
+  if (paths[0] == "-" && paths[1] == "-")
+    throw UsageError("only one of the two can be standard input");
+  std::vector<Machine> machines;
+  std::vector<Diagnostic> faults;
+  for (const std::string& path : paths) {
+    try {
+      machines.push_back(load_with_notes(path, options));
+    } catch (const ReadError& error) {
+      extend(faults, error.diagnostics());
+    }
+  }
+  if (!faults.empty()) throw ReadError(std::move(faults));
+  return machines;
+}
+
+std::string to_json(const Comparison& comparison) {
+  JsonWriter json;
+  json.begin_object().field("format", format_version).field("equivalent", comparison.equivalent());
+  std::vector<Diagnostic> notes;
+  for (const auto& [key, side] : {std::pair("only_in_first", &comparison.only_in_first),
+                                  std::pair("only_in_second", &comparison.only_in_second)}) {
+    json.field(key, map_to_vector(side->words, [&](const Word& word) {
+                 return comparison.alphabet.spell(word);
+               }));
+    if (!side->decided)
+      notes.push_back({Severity::note, "limit-reached",
+                       str_format("{} in the search for {}", comparison.limit, key)});
+  }
+  write_diagnostics(json, notes);
+  return json.end().finish();
+}
+
+std::string to_text(const Comparison& comparison, const std::vector<Machine>& machines) {
+  if (comparison.equivalent() != false)
+    return comparison.equivalent() ? "equivalent\n" : "undecided\n";
+  std::string out = "not equivalent\n";
+  for (std::size_t index = 0; index < 2; ++index) {
+    const Difference& side = index == 0 ? comparison.only_in_first : comparison.only_in_second;
+    std::string words =
+        join(map_to_vector(side.words,
+                           [&](const Word& word) { return word_text(comparison.alphabet, word); }),
+             ", ");
+    if (words.empty()) words = side.decided ? "nothing" : "unknown, as " + comparison.limit;
+    append(out, "  only in {}: {}\n", machines[index].file, words);
+  }
+  return out;
+}
+
+}  // namespace
+
+Exit equiv_command(Flags& flags) {
+  std::vector<std::string> paths(2);
+  std::string format = "text";
+  FileOptions files;
+  Budget budget;
+  flags.argument("A", paths[0], "An automaton or a regex, in any format");
+  flags.argument("B", paths[1], "Another");
+  add_report_format(flags, format);
+  add_file_options(flags, files);
+  add_budget(flags, budget);
+  flags.parse();
+
+  std::vector<Machine> machines = load_both(paths, files);
+  for (std::size_t index = 0; index < 2; ++index)
+    machines[index].file = printable(display_name(paths[index]));
+  const Comparison comparison = compare(machines[0].nfa, machines[1].nfa, budget);
+  print(format == "json" ? to_json(comparison) : to_text(comparison, machines));
+  if (!comparison.equivalent()) return report_limit(comparison.limit);
+  return comparison.equivalent() == true ? Exit::done : Exit::incorrect;
+}
+
+}  // namespace nerode::cli

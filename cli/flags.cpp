@@ -1,0 +1,113 @@
+#include "cli/flags.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "cli/commands.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
+#include "core/support/unicode.hpp"
+
+namespace nerode::cli {
+namespace {
+
+std::optional<std::uint64_t> parse_amount(const std::string& text) {
+  const std::string lower = to_lower(text);
+  std::string_view digits = lower;
+  if (consume_prefix(digits, {"2^"})) {
+    const std::optional<std::uint64_t> exponent = parse_unsigned(digits);
+    return exponent && *exponent < 64 ? std::optional(std::uint64_t{1} << *exponent) : std::nullopt;
+  }
+  consume_suffix(digits, {"ib", "b"});
+  const std::size_t unit =
+      digits.empty() ? std::string_view::npos : std::string_view("kmgt").find(digits.back());
+  const auto shift = static_cast<unsigned>(10 * (unit + 1));
+  if (shift > 0) digits.remove_suffix(1);
+  const std::optional<std::uint64_t> number = parse_unsigned(trim(digits));
+  if (!number || (*number << shift) >> shift != *number) return std::nullopt;
+  return *number << shift;
+}
+
+}  // namespace
+
+Flags::Flags(const Command& command, std::vector<std::string> arguments)
+    : app_(std::make_unique<CLI::App>(std::string(command.summary) + '.',
+                                      str_format("nerode {}", command.name))),
+      arguments_(std::move(arguments)) {
+  app_->footer(str_format("Example:\n  {}", replace_all(command.example, "\n", "\n  ")));
+  app_->get_formatter()->column_width(30);
+}
+
+Flags::~Flags() = default;
+
+void Flags::argument(const std::string& name, std::string& value, const std::string& help,
+                     Need need) {
+  app_->add_option(name, value, help)->type_name("")->required(need == Need::required);
+}
+
+void Flags::arguments(const std::string& name, std::vector<std::string>& values,
+                      const std::string& help) {
+  // The raw results: CLI11's own lists would read a word such as "[a,b]" as two.
+  const auto take = [&values](const CLI::results_t& results) {
+    values = results;
+    return true;
+  };
+  app_->add_option(name, take, help)->expected(1, -1)->type_name("")->required();
+}
+
+void Flags::flag(const std::string& names, bool& value, const std::string& help) {
+  app_->add_flag(names, value, help);
+}
+
+void Flags::text(const std::string& names, const std::string& type, std::string& value,
+                 const std::string& help, Need need) {
+  app_->add_option(names, value, help)->type_name(type)->required(need == Need::required);
+}
+
+void Flags::option(const std::string& names, const std::string& type,
+                   const std::function<void(const std::string&)>& take, const std::string& help) {
+  app_->add_option_function<std::string>(names, take, help)->type_name(type);
+}
+
+void Flags::choice(const std::string& names, const std::vector<std::string>& choices,
+                   std::string& value, const std::string& help) {
+  const auto take = [=, &value](const std::string& given) {
+    value = to_lower(given);
+    if (!has(choices, value))
+      throw UsageError(
+          str_format("{} takes {}, not {}", names, list_of(choices, "or"), quote(given)));
+  };
+  option(names, "NAME", take, str_format("{}: {}", help, list_of(choices, "or")));
+}
+
+void Flags::number(const std::string& names, const std::string& type,
+                   const std::function<void(std::uint64_t)>& take, const std::string& help) {
+  const auto parse_and_take = [=](const std::string& given) {
+    const std::optional<std::uint64_t> amount = parse_amount(given);
+    if (!amount)
+      throw UsageError(str_format("{} takes a whole number, not {}", names, quote(given)));
+    take(*amount);
+  };
+  option(names, type, parse_and_take, help);
+}
+
+void Flags::parse() {
+  try {
+    app_->parse(std::vector(arguments_.rbegin(), arguments_.rend()));
+  } catch (const CLI::CallForHelp&) {
+    throw HelpWanted(app_->help());
+  } catch (const CLI::ParseError& error) {
+    std::string message = printable(error.what());
+    std::vector<std::string> known;
+    for (const CLI::Option* declared : app_->get_options()) known.push_back(declared->get_name());
+    for (const std::string& extra : app_->remaining()) {
+      const std::string guess = extra.starts_with("--") ? did_you_mean(extra, known) : "";
+      if (!guess.empty()) message = str_format("there is no option {}; {}", quote(extra), guess);
+    }
+    throw UsageError(str_format("{}\nSee '{} --help'.", message, app_->get_name()));
+  }
+}
+
+}  // namespace nerode::cli

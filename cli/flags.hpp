@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/assignment/assignment.hpp"
+
+namespace CLI {  // NOLINT(readability-identifier-naming): the library's name.
+class App;
+}  // namespace CLI
+
+namespace nerode::cli {
+
+struct Command;
+
+/// Thrown by `parse` in place of running the command.
+struct HelpWanted : std::exception {
+  explicit HelpWanted(std::string help) : text(std::move(help)) {}
+  std::string text;
+};
+
+/// One command's arguments: it declares them, and then calls `parse`. This is the only door to
+/// CLI11, which is slow to compile.
+class Flags {
+ public:
+  Flags(const Command& command, std::vector<std::string> arguments);
+  Flags(const Flags&) = delete;
+  Flags& operator=(const Flags&) = delete;
+  ~Flags();
+
+  enum class Need : bool { optional, required };
+  void argument(const std::string& name, std::string& value, const std::string& help,
+                Need need = Need::required);
+  void arguments(const std::string& name, std::vector<std::string>& values,
+                 const std::string& help);
+  void flag(const std::string& names, bool& value, const std::string& help);
+  void text(const std::string& names, const std::string& type, std::string& value,
+            const std::string& help, Need need = Need::optional);
+  /// `take` throws UsageError for a value that it does not like.
+  void option(const std::string& names, const std::string& type,
+              const std::function<void(const std::string&)>& take, const std::string& help);
+  /// `value` keeps its default unless one of `choices` is given.
+  void choice(const std::string& names, const std::vector<std::string>& choices, std::string& value,
+              const std::string& help);
+  /// Also as 2^20, 64k, 512M or 2GiB.
+  void number(const std::string& names, const std::string& type,
+              const std::function<void(std::uint64_t)>& take, const std::string& help);
+
+  /// Throws UsageError or HelpWanted.
+  void parse();
+
+ private:
+  std::unique_ptr<CLI::App> app_;
+  std::vector<std::string> arguments_;
+};
+
+}  // namespace nerode::cli

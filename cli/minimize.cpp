@@ -1,0 +1,36 @@
+#include "core/automata/minimize.hpp"
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/options.hpp"
+#include "core/assignment/solution.hpp"
+#include "core/assignment/working.hpp"
+#include "core/formats/writers.hpp"
+
+namespace nerode::cli {
+
+Exit minimize_command(Flags& flags) {
+  std::string path;
+  bool steps = false;
+  FileOptions files;
+  Budget budget;
+  flags.argument("FILE", path, "An automaton, in any format; an NFA is determinized first");
+  MachineOutput output(flags);
+  flags.flag("--steps", steps, "Show the partition rounds and the table of pairs");
+  add_file_options(flags, files);
+  add_budget(flags, budget);
+  flags.parse();
+
+  const Machine source = load_with_notes(path, files);
+  if (steps) {
+    const Machine dfa = source.nfa.is_deterministic() ? source : subset_machine(source, budget);
+    print(to_text(minimization_working(dfa, budget)));
+    if (!output.was_asked_for()) {
+      print("\nMinimal DFA\n" + write_table(merged_machine(dfa, budget)));
+      return Exit::done;
+    }
+  }
+  output.write({to_nfa(minimize(source.nfa, budget))});
+  return Exit::done;
+}
+
+}  // namespace nerode::cli

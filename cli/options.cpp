@@ -1,0 +1,100 @@
+#include "cli/options.hpp"
+
+#include <unistd.h>
+
+#include "cli/console.hpp"
+#include "core/assignment/load.hpp"
+#include "core/formats/writers.hpp"
+#include "core/support/format.hpp"
+
+namespace nerode::cli {
+namespace {
+
+enum class Direction : bool { reading, writing };
+
+void add_format(Flags& flags, const std::string& name, Direction direction,
+                std::optional<Format>& format, std::string_view help) {
+  std::vector<std::string> names;
+  for (const FormatInfo& entry : all_formats()) {
+    if (entry.readable || direction == Direction::writing) names.emplace_back(entry.name);
+  }
+  const std::string choices = list_of(names, "or", names.size());
+  const auto take = [=, &format](const std::string& given) {
+    format = format_named(given);
+    if (!format || (direction == Direction::reading && !info(*format).readable)) {
+      throw UsageError(str_format("{} takes {}, not {}", name, choices, quote(given)));
+    }
+  };
+  flags.option(name, "FORMAT", take, str_format("{}: {}", help, choices));
+}
+
+}  // namespace
+
+void add_budget(Flags& flags, Budget& budget) {
+  flags.number(
+      "--max-states", "N", [&](std::uint64_t n) { budget.max_states = n; },
+      "The most states that one step may build (default 2^23)");
+  flags.number(
+      "--max-memory", "SIZE", [&](std::uint64_t n) { budget.max_memory = n; },
+      "The most memory for one step, such as 512M (default 1G)");
+}
+
+void add_file_options(Flags& flags, FileOptions& options) {
+  add_format(flags, "--from", Direction::reading, options.from,
+             "Read as this, whatever it looks like");
+  flags.number(
+      "--picture", "N", [&](std::uint64_t n) { options.picture = n; },
+      "Of several machines in a file, take the Nth");
+  flags.flag("--openfst", options.openfst, "In AT&T text, read the label 0 as ε");
+  flags.number(
+      "--max-file-size", "SIZE",
+      [&](std::uint64_t n) {
+        options.max_file_size = std::min(n, FileOptions::greatest_file_size);
+      },
+      "Refuse a larger file (default 64M, at most 1G)");
+}
+
+void add_feedback(Flags& flags, std::optional<Feedback>& level) {
+  const auto take = [&](const std::string& given) {
+    for (const Feedback known :
+         {Feedback::verdict, Feedback::witness, Feedback::hint, Feedback::full}) {
+      if (equals_nocase(given, to_string(known))) level = known;
+    }
+    if (!level)
+      throw UsageError(str_format("--feedback takes {}, not {}",
+                                  list_of(spellings(Feedback()), "or"), quote(given)));
+  };
+  flags.option("--feedback", "LEVEL", take,
+               "Instead of the assignment's level: verdict, witness, hint or full");
+}
+
+void add_report_format(Flags& flags, std::string& format) {
+  flags.choice("--format", {"text", "json"}, format, "The report's format");
+}
+
+Machine load_with_notes(const std::string& path, const FileOptions& options) {
+  Machine machine = load_machine(path, options);
+  print_error(render(machine.notes));
+  return machine;
+}
+
+MachineOutput::MachineOutput(Flags& flags) {
+  flags.text("-o,--output", "FILE", path_, "Write here; the extension chooses the format");
+  add_format(flags, "--to", Direction::writing, format_, "Write as this");
+}
+
+Format MachineOutput::format() const {
+  if (format_) return *format_;
+  return format_of_file_name(path_).value_or(to_lower(path_).ends_with(".txt") ? Format::table
+                                                                               : Format::yaml);
+}
+
+void MachineOutput::write(const Machine& machine) const {
+  if ((format() == Format::png || format() == Format::pdf) && path_ == "-" &&
+      isatty(STDOUT_FILENO) != 0) {
+    throw UsageError("this format is not text: name a file with -o");
+  }
+  write_file(path_, write_machine(machine, format()));
+}
+
+}  // namespace nerode::cli

@@ -1,0 +1,42 @@
+#pragma once
+
+// The flags that several commands have.
+
+#include <optional>
+#include <string>
+
+#include "cli/flags.hpp"
+#include "core/formats/read_options.hpp"
+#include "grader/grader.hpp"
+
+namespace nerode::cli {
+
+void add_budget(Flags& flags, Budget& budget);
+void add_file_options(Flags& flags, FileOptions& options);
+void add_feedback(Flags& flags, std::optional<Feedback>& level);
+/// --format text|json.
+void add_report_format(Flags& flags, std::string& format);
+
+/// As load_machine, and prints the reader's notes.
+[[nodiscard]] Machine load_with_notes(const std::string& path, const FileOptions& options);
+
+/// -o FILE and --to FORMAT.
+class MachineOutput {
+ public:
+  explicit MachineOutput(Flags& flags);
+  MachineOutput(const MachineOutput&) = delete;
+  MachineOutput& operator=(const MachineOutput&) = delete;
+  ~MachineOutput() = default;
+
+  [[nodiscard]] bool was_asked_for() const { return path_ != "-" || format_; }
+  [[nodiscard]] const std::string& path() const { return path_; }
+  /// --to, or else by the file's extension, or else YAML.
+  [[nodiscard]] Format format() const;
+  void write(const Machine& machine) const;
+
+ private:
+  std::string path_ = "-";
+  std::optional<Format> format_;
+};
+
+}  // namespace nerode::cli
