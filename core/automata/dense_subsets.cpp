@@ -1,7 +1,9 @@
 // The subset construction with subsets as one to eight machine words.
 //
-// The ε-closures are folded into the moves beforehand, so a successor is a plain union. Rows are
-// made in batches: all successors are hashed and their slots prefetched before any is looked up.
+// The ε-closures are folded into the moves beforehand, so a successor is a plain union: of the
+// members' moves, or, once the construction proves large and its subsets full, of one precomputed
+// union for each byte of the subset. Rows are made in batches, so that a successor's slot can be
+// prefetched well before it is looked up.
 
 #include <array>
 #include <bit>
@@ -18,6 +20,11 @@ struct Bits {
 
   void insert(StateId state) { words[state / 64] |= std::uint64_t{1} << (state % 64); }
   [[nodiscard]] bool contains(StateId state) const { return (words[state / 64] >> state % 64) & 1; }
+
+  [[nodiscard]] std::uint8_t byte(std::size_t index) const {
+    const std::size_t place = std::endian::native == std::endian::little ? index : index ^ 7;
+    return reinterpret_cast<const std::uint8_t*>(words.data())[place];
+  }
 
   Bits& operator|=(const Bits& other) {
     for (std::size_t i = 0; i < Words; ++i) words[i] |= other.words[i];
@@ -83,6 +90,9 @@ class DenseSubsets final : public LazySubsets {
   }
 
  private:
+  static constexpr StateId rows_before_tables = 1024;
+  static constexpr std::size_t max_table_bytes = 2 << 20;
+
   struct Move {
     Set targets;
     SymbolId symbol;
@@ -105,45 +115,119 @@ class DenseSubsets final : public LazySubsets {
   }
 
   void add_rows(StateId first, StateId last, StateId* cells) override {
-    const std::size_t count = (last - first) * width();
-    successors_.assign(count, Set());
-    hashes_.resize(count);
+    successors_.resize((last - first) * width());
+    if (first < rows_before_tables && last >= rows_before_tables) consider_byte_tables(last);
     for (StateId state = first; state < last; ++state) {
       Set* const row = successors_.data() + (state - first) * width();
-      subsets_[state].for_each([&](StateId member) { add_moves(member, row); });
+      if (byte_tables_.empty()) {
+        unite_by_members(subsets_[state], row);
+      } else {
+        unite_by_bytes(subsets_[state], row);
+      }
     }
-    index_.reserve(size() + count);
-    for (std::size_t cell = 0; cell < count; ++cell) {
-      hashes_[cell] = successors_[cell].hash();
-      index_.prefetch(hashes_[cell]);
-    }
-    for (std::size_t cell = 0; cell < count; ++cell) {
-      cells[cell] = intern(successors_[cell], hashes_[cell]);
+    if (direct_index_.empty() && is_crowded()) index_directly();
+    if (direct_index_.empty()) {
+      look_up_by_hash(cells);
+    } else {
+      look_up_directly(cells);
     }
   }
 
-  void add_moves(StateId member, Set* row) const {
-    for (std::size_t move = first_move_[member]; move < first_move_[member + 1]; ++move) {
-      row[moves_[move].symbol] |= moves_[move].targets;
+  void look_up_by_hash(StateId* cells) {
+    constexpr std::size_t lookahead = 12;  // More prefetches in flight than this are dropped.
+    const std::size_t count = successors_.size();
+    index_.reserve(size() + count);
+    hashes_.resize(count);
+    for (std::size_t cell = 0; cell < count + lookahead; ++cell) {
+      if (cell < count) index_.prefetch(hashes_[cell] = successors_[cell].hash());
+      if (cell < lookahead) continue;
+      *cells++ = intern(successors_[cell - lookahead], hashes_[cell - lookahead]);
+    }
+  }
+
+  /// A worst case reaches a good part of all 2^n subsets, and then a subset can be its own index.
+  [[nodiscard]] bool is_crowded() const {
+    return states() < 32 && size() >= rows_before_tables && size() >= (1U << states()) / 16;
+  }
+
+  void index_directly() {
+    index_ = {};
+    direct_index_ = Buffer<StateId>(std::size_t{1} << states());
+    for (StateId id = 0; id < size(); ++id) direct_index_[subsets_[id].words[0]] = id + 1;
+  }
+
+  void look_up_directly(StateId* cells) {
+    for (const Set& set : successors_) {
+      StateId& id_plus_one = direct_index_[set.words[0]];
+      if (id_plus_one == 0) id_plus_one = add(set) + 1;
+      *cells++ = id_plus_one - 1;
+    }
+  }
+
+  void unite_by_members(const Set& subset, Set* row) {
+    std::fill_n(row, width(), Set());
+    subset.for_each([&](StateId member) {
+      const std::span<const Move> moves(moves_.data() + first_move_[member],
+                                        first_move_[member + 1] - first_move_[member]);
+      for (const Move& move : moves) row[move.symbol] |= move.targets;
+      moves_applied_ += moves.size() + 1;
+    });
+  }
+
+  void unite_by_bytes(const Set& subset, Set* row) const {
+    const std::size_t symbols = width();
+    const std::size_t bytes = subset_bytes();
+    for (std::size_t symbol = 0; symbol < symbols; ++symbol) {
+      const Set* table = byte_tables_.data() + symbol * bytes * 256;
+      Set successor;
+      for (std::size_t byte = 0; byte < bytes; ++byte, table += 256)
+        successor |= table[subset.byte(byte)];
+      row[symbol] = successor;
+    }
+  }
+
+  [[nodiscard]] std::size_t states() const { return first_move_.size() - 1; }
+  [[nodiscard]] std::size_t subset_bytes() const { return (states() + 7) / 8; }
+
+  /// A look-up has no branch to mispredict, and costs about a quarter of a move.
+  void consider_byte_tables(std::size_t rows) {
+    const std::size_t lookups = subset_bytes() * width();
+    if (lookups * 256 * sizeof(Set) > max_table_bytes || lookups > 4 * moves_applied_ / rows)
+      return;
+    byte_tables_.resize(lookups * 256);
+    for (std::size_t member = 0; member < states(); ++member) {
+      for (std::size_t move = first_move_[member]; move < first_move_[member + 1]; ++move) {
+        Set* const table = &byte_tables_[(moves_[move].symbol * subset_bytes() + member / 8) * 256];
+        for (unsigned value = 0; value < 256; ++value) {
+          if (((value >> member % 8) & 1) != 0) table[value] |= moves_[move].targets;
+        }
+      }
     }
   }
 
   StateId intern(const Set& set, std::uint32_t hash) {
     const StateId id = index_.intern(hash, size(), [&](StateId s) { return subsets_[s] == set; });
-    if (id == size()) {
-      subsets_.push_back(set);
-      add_state(set.intersects(accepting_) ? 1 : 0);
-    }
-    return id;
+    return id == size() ? add(set) : id;
   }
 
-  [[nodiscard]] std::size_t own_bytes() const override { return subsets_.bytes() + index_.bytes(); }
+  StateId add(const Set& set) {
+    subsets_.push_back(set);
+    add_state(set.intersects(accepting_) ? 1 : 0);
+    return size() - 1;
+  }
+
+  [[nodiscard]] std::size_t own_bytes() const override {
+    return subsets_.bytes() + index_.bytes() + direct_index_.bytes();
+  }
 
   Set accepting_;
   std::vector<Move> moves_;
   std::vector<std::size_t> first_move_{0};
+  std::uint64_t moves_applied_ = 0;
+  std::vector<Set> byte_tables_;  ///< By symbol, byte of the subset, and value of that byte.
   Buffer<Set> subsets_;
   IdTable index_;
+  Buffer<StateId> direct_index_;  ///< Once in use, it replaces `index_`. Each id is plus one.
   std::vector<Set> successors_;
   std::vector<std::uint32_t> hashes_;
 };

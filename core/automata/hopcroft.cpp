@@ -11,15 +11,15 @@
 namespace nerode::detail {
 namespace {
 
-/// The transitions read backwards, sorted by symbol and target.
+/// The transitions read backwards, sorted by target and symbol.
 class Predecessors {
  public:
-  explicit Predecessors(const Dfa& dfa) : states_(dfa.size()), first_(dfa.table().size() + 2) {
+  explicit Predecessors(const Dfa& dfa)
+      : width_(dfa.alphabet().size()), first_(dfa.table().size() + 2) {
     const auto for_each_cell = [&](auto visit) {
       for (StateId from = 0; from < dfa.size(); ++from) {
-        for (SymbolId symbol = 0; symbol < dfa.alphabet().size(); ++symbol) {
-          visit(from, symbol * states_ + dfa.next(from, symbol));
-        }
+        for (SymbolId symbol = 0; symbol < width_; ++symbol)
+          visit(from, dfa.next(from, symbol) * width_ + symbol);
       }
     };
     for_each_cell([&](StateId, std::size_t key) { ++first_[key + 2]; });
@@ -29,54 +29,60 @@ class Predecessors {
   }
 
   [[nodiscard]] std::span<const StateId> of(StateId state, SymbolId symbol) const {
-    const std::size_t key = symbol * states_ + state;
+    const std::size_t key = state * width_ + symbol;
     return {sources_.data() + first_[key], first_[key + 1] - first_[key]};
   }
 
  private:
-  std::size_t states_;
+  std::size_t width_;
   Buffer<std::uint32_t> first_;
   Buffer<StateId> sources_;
 };
 
 class Refinement {
  public:
-  explicit Refinement(Partition initial)
-      : block_of_(std::move(initial.block_of)),
-        states_(block_of_.size()),
-        position_(block_of_.size()),
-        blocks_(initial.count) {
-    for (const StateId block : block_of_) ++blocks_[block].end;
-    // Any one block is implied by all the others, so the largest need not wait.
-    const Block* const largest = std::max_element(blocks_.begin(), blocks_.end(),
-                                                  [](Block a, Block b) { return a.end < b.end; });
+  Refinement(const Partition& initial, std::vector<StateId> splitters)
+      : states_(initial.block_of.size()),
+        places_(states_.size()),
+        blocks_(initial.count),
+        waiting_(std::move(splitters)) {
+    for (const StateId block : initial.block_of) ++blocks_[block].end;
     StateId filled = 0;
-    for (StateId block = 0; block < initial.count; ++block) {
-      if (&blocks_[block] != largest) waiting_.push_back(block);
-      const StateId begin = std::exchange(filled, filled + blocks_[block].end);
-      blocks_[block] = {begin, begin, begin};
+    for (Block& block : blocks_) {
+      const StateId begin = std::exchange(filled, filled + block.end);
+      block = {begin, begin, begin};
     }
-    for (StateId state = 0; state < block_of_.size(); ++state) {
-      place(state, blocks_[block_of_[state]].end++);
+    for (StateId state = 0; state < states_.size(); ++state) {
+      const StateId block = places_[state].block = initial.block_of[state];
+      move_to(state, blocks_[block].end++);
     }
   }
 
-  Partition run(const Dfa& dfa) && {
+  void run(const Dfa& dfa, Partition& result) {
     const Predecessors predecessors(dfa);
     std::vector<StateId> splitter;
+    std::vector<StateId> sources;
     while (!waiting_.empty()) {
       const Block block = blocks_[waiting_.back()];
       waiting_.pop_back();
       splitter.assign(states_.data() + block.begin, states_.data() + block.end);
       for (SymbolId symbol = 0; symbol < dfa.alphabet().size(); ++symbol) {
+        // Gathering first lets the cache misses of many states overlap.
+        sources.clear();
         for (const StateId state : splitter) {
-          for (const StateId source : predecessors.of(state, symbol)) mark(source);
+          for (const StateId source : predecessors.of(state, symbol)) {
+            __builtin_prefetch(&places_[source]);
+            sources.push_back(source);
+          }
         }
+        for (const StateId source : sources) mark(source);
         for (const StateId touched : touched_) split(touched);
         touched_.clear();
       }
     }
-    return {std::move(block_of_), static_cast<StateId>(blocks_.size())};
+    result.count = static_cast<StateId>(blocks_.size());
+    for (StateId state = 0; state < states_.size(); ++state)
+      result.block_of[state] = places_[state].block;
   }
 
  private:
@@ -86,19 +92,24 @@ class Refinement {
     StateId marked_end;
     StateId end;
   };
+  struct Place {
+    StateId block;
+    StateId position;
+  };
 
-  void place(StateId state, StateId position) {
+  void move_to(StateId state, StateId position) {
     states_[position] = state;
-    position_[state] = position;
+    places_[state].position = position;
   }
 
   /// A state has one target on a symbol, so it is marked at most once between splits.
   void mark(StateId state) {
-    Block& block = blocks_[block_of_[state]];
+    const Place place = places_[state];
+    Block& block = blocks_[place.block];
     if (block.end - block.begin == 1) return;
-    if (block.marked_end == block.begin) touched_.push_back(block_of_[state]);
-    place(states_[block.marked_end], position_[state]);
-    place(state, block.marked_end++);
+    if (block.marked_end == block.begin) touched_.push_back(place.block);
+    move_to(states_[block.marked_end], place.position);
+    move_to(state, block.marked_end++);
   }
 
   void split(StateId id) {
@@ -109,15 +120,14 @@ class Refinement {
     Block larger{middle, middle, end};
     if (middle - begin > end - middle) std::swap(smaller, larger);
     const auto new_id = static_cast<StateId>(blocks_.size());
-    for (StateId at = smaller.begin; at < smaller.end; ++at) block_of_[states_[at]] = new_id;
+    for (StateId at = smaller.begin; at < smaller.end; ++at) places_[states_[at]].block = new_id;
     blocks_[id] = larger;
     blocks_.push_back(smaller);
     waiting_.push_back(new_id);
   }
 
-  Buffer<StateId> block_of_;
   Buffer<StateId> states_;
-  Buffer<StateId> position_;
+  Buffer<Place> places_;
   Buffer<Block> blocks_;
   std::vector<StateId> waiting_;
   std::vector<StateId> touched_;
@@ -125,8 +135,9 @@ class Refinement {
 
 }  // namespace
 
-Partition hopcroft(const Dfa& dfa, Partition initial) {
-  return Refinement(std::move(initial)).run(dfa);
+Partition hopcroft(const Dfa& dfa, Partition initial, std::vector<StateId> splitters) {
+  Refinement(initial, std::move(splitters)).run(dfa, initial);
+  return initial;
 }
 
 }  // namespace nerode::detail

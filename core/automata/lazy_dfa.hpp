@@ -52,7 +52,7 @@ class LazyDfa {
   /// overshooting the budget by one batch does no harm.
   explicit LazyDfa(std::size_t width, StateId start = 0)
       : width_(width),
-        batch_(static_cast<StateId>(std::max<std::size_t>(1, 128 / (width + 1)))),
+        batch_(static_cast<StateId>(std::max<std::size_t>(1, 512 / (width + 1)))),
         start_(start) {}
 
   void add_state(std::uint8_t mark) { marks_.push_back(mark); }

@@ -28,11 +28,12 @@ Partition myhill_nerode(const Dfa& dfa, const Budget& budget) {
   const std::uint64_t working = dfa.bytes() + bytes_per_state * dfa.size();
   budget.require(0, working);
   Partition partition = detail::hashed_moore_rounds(dfa);
-  if (detail::is_stable(dfa, partition)) return partition;
+  std::vector<StateId> splitters = detail::find_splitters(dfa, partition);
+  if (splitters.empty()) return partition;
 
   if (dfa.table().size() >= no_state) throw LimitReached("the table has 2^32 cells or more");
   budget.require(0, working + 2 * dfa.bytes());
-  partition = detail::hopcroft(dfa, std::move(partition));
+  partition = detail::hopcroft(dfa, std::move(partition), std::move(splitters));
   number_by_first_state(partition);
   return partition;
 }
@@ -54,13 +55,35 @@ Dfa quotient(const Dfa& dfa, const Partition& partition) {
 
 Dfa minimize(Dfa dfa, const Budget& budget) {
   dfa = canonical(std::move(dfa));
-  const Partition partition = myhill_nerode(dfa, budget);
+  const Partition partition =
+      dfa.alphabet().size() == 1 ? detail::lasso_partition(dfa) : myhill_nerode(dfa, budget);
   if (partition.count == dfa.size()) return dfa;
   return quotient(dfa, partition);
 }
 
 Dfa minimize(const Nfa& nfa, const Budget& budget) {
-  return minimize(determinize(nfa, budget), budget);
+  Dfa dfa = determinize(nfa, budget);
+  if (has_distinct_subsets(nfa)) return dfa;
+  return minimize(std::move(dfa), budget);
+}
+
+// Backwards from the accepting state: if only q accepts w, and only p moves to q on a, then only p
+// accepts aw.
+bool has_distinct_subsets(const Nfa& nfa) {
+  if (nfa.has_epsilon_moves() || nfa.is_deterministic()) return false;
+  const Nfa backwards = reverse(nfa);
+  std::vector<StateId> queue = backwards.starts();
+  if (queue.size() != 1) return false;
+  std::vector<bool> has_own_word(nfa.size());
+  has_own_word[queue[0]] = true;
+  for (std::size_t head = 0; head < queue.size(); ++head) {
+    for (const Arc arc : backwards.arcs(queue[head])) {
+      if (has_own_word[arc.to] || backwards.arcs(queue[head], arc.symbol).size() > 1) continue;
+      has_own_word[arc.to] = true;
+      queue.push_back(arc.to);
+    }
+  }
+  return queue.size() == nfa.size();
 }
 
 std::vector<StateId> equivalence_classes(const Dfa& dfa, const Budget& budget) {

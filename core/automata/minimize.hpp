@@ -16,6 +16,11 @@ namespace nerode {
 /// Determinizes, then minimizes.
 [[nodiscard]] Dfa minimize(const Nfa& nfa, const Budget& budget = {});
 
+/// A quick, sufficient test that `determinize(nfa)` is minimal as it stands: each state accepts
+/// some word that no other does, so no two subsets are equivalent. Most worst cases are of this
+/// kind.
+[[nodiscard]] bool has_distinct_subsets(const Nfa& nfa);
+
 /// For each state of a complete DFA, reachable or not, its class of equivalent states.
 /// Classes are numbered in the order of their first states.
 [[nodiscard]] std::vector<StateId> equivalence_classes(const Dfa& dfa, const Budget& budget = {});

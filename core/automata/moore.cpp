@@ -1,6 +1,6 @@
 // Moore's refinement without a table of signatures. After r rounds a state's hash depends on its
 // answers to all words of up to r symbols, and on nothing else: states whose hashes differ are
-// certainly distinct. Equal hashes prove nothing, and is_stable has the last word on them.
+// certainly distinct. Equal hashes prove nothing, and find_splitters has the last word on them.
 
 #include <bit>
 
@@ -12,21 +12,49 @@ namespace {
 
 using Hashes = Buffer<std::uint64_t>;
 
-/// One round. Returns a measure of how many hashes differ: the bits that they hit in a bitmap.
-std::size_t rehash(const Dfa& dfa, const Hashes& before, Hashes& after) {
-  const auto bits = static_cast<unsigned>(std::bit_width(dfa.size() | 64U));
-  std::vector<std::uint64_t> hit(std::size_t{1} << (bits - 6));
-  for (StateId state = 0; state < dfa.size(); ++state) {
+void rehash(const Dfa& dfa, const std::uint64_t* before, std::uint64_t* after) {
+  const std::size_t width = dfa.alphabet().size();
+  const StateId size = dfa.size();
+  const StateId* cell = dfa.table().data();
+  for (StateId state = 0; state < size; ++state) {
     std::uint64_t hash = before[state];
-    for (const StateId to : dfa.row(state)) hash = mix(std::rotl(hash, 23) + before[to]);
+    for (const StateId* const end = cell + width; cell != end; ++cell) {
+      hash = std::rotl((hash ^ std::rotl(before[*cell], 17)) * 0x9E3779B97F4A7C15 + 1, 29);
+    }
     after[state] = hash;
-    const std::uint64_t bit = hash >> (64 - bits);
-    hit[bit / 64] |= std::uint64_t{1} << (bit % 64);
   }
-  std::size_t count = 0;
-  for (const std::uint64_t word : hit) count += static_cast<std::size_t>(std::popcount(word));
-  return count;
 }
+
+/// Watches a few times √n states: enough for the birthday effect to show a round's progress, from
+/// the first split to the last, at no cost to speak of.
+class Sample {
+ public:
+  explicit Sample(StateId size) {
+    const StateId stride = std::max(1U, size >> (std::bit_width(size) / 2 + 3));
+    for (StateId first = 0; first + stride <= size; first += stride)
+      states_.push_back(first + high_half(mix(first)) % stride);
+    repeats_ = states_.size();
+  }
+
+  /// Whether the different hashes have grown by a quarter, or the repeated ones shrunk by one.
+  bool shows_progress(const Hashes& hashes) {
+    IdTable seen;
+    seen.reserve(states_.size());
+    std::size_t repeats = 0;
+    for (const StateId state : states_) {
+      const auto is_same = [&](StateId other) { return hashes[other] == hashes[state]; };
+      if (seen.intern(high_half(mix(hashes[state])), state, is_same) != state) ++repeats;
+    }
+    const std::size_t gain = repeats_ - std::min(repeats, repeats_);
+    const bool progress = 4 * gain > std::min(repeats_, states_.size() - repeats_);
+    repeats_ -= gain;
+    return progress;
+  }
+
+ private:
+  std::vector<StateId> states_;
+  std::size_t repeats_;
+};
 
 Partition group_by_hash(const Dfa& dfa, const Hashes& hashes) {
   constexpr StateId lookahead = 16;
@@ -34,8 +62,8 @@ Partition group_by_hash(const Dfa& dfa, const Hashes& hashes) {
   IdTable index;
   index.reserve(dfa.size());
   for (StateId state = 0; state < dfa.size(); ++state) {
-    if (state + lookahead < dfa.size()) index.prefetch(high_half(hashes[state + lookahead]));
-    const StateId leader = index.intern(high_half(hashes[state]), state, [&](StateId other) {
+    if (state + lookahead < dfa.size()) index.prefetch(high_half(mix(hashes[state + lookahead])));
+    const StateId leader = index.intern(high_half(mix(hashes[state])), state, [&](StateId other) {
       return hashes[other] == hashes[state] && dfa.is_accepting(other) == dfa.is_accepting(state);
     });
     partition.block_of[state] = leader == state ? partition.count++ : partition.block_of[leader];
@@ -50,34 +78,37 @@ Partition hashed_moore_rounds(const Dfa& dfa) {
   for (StateId state = 0; state < dfa.size(); ++state) {
     hashes[state] = mix(dfa.is_accepting(state) ? 1 : 2);
   }
-  // All rounds but two grow the measure by a quarter, so there are O(log n) of them.
+  // All rounds but a few change a count by a quarter, so there are O(log n) of them.
   Hashes next(dfa.size());
-  std::size_t most = 0;
-  for (int slow_rounds = 0; slow_rounds < 2;) {
-    const std::size_t distinct = rehash(dfa, hashes, next);
+  Sample sample(dfa.size());
+  for (int slow_rounds = 0; slow_rounds < 3;) {
+    rehash(dfa, hashes.data(), next.data());
     hashes.swap(next);
-    if (distinct <= most + most / 4) ++slow_rounds;
-    most = std::max(most, distinct);
+    if (!sample.shows_progress(hashes)) ++slow_rounds;
   }
   next = {};
   return group_by_hash(dfa, hashes);
 }
 
-bool is_stable(const Dfa& dfa, const Partition& partition) {
-  if (partition.count == dfa.size()) return true;
+std::vector<StateId> find_splitters(const Dfa& dfa, const Partition& partition) {
+  std::vector<StateId> splitters;
+  if (partition.count == dfa.size()) return splitters;
   const Buffer<StateId>& block_of = partition.block_of;
   Buffer<StateId> leaders(partition.count, no_state);
+  std::vector<bool> is_splitter(partition.count);
   for (StateId state = 0; state < dfa.size(); ++state) {
     StateId& leader = leaders[block_of[state]];
-    if (leader == no_state) {
-      leader = state;
-      continue;
-    }
-    for (SymbolId symbol = 0; symbol < dfa.alphabet().size(); ++symbol) {
-      if (block_of[dfa.next(state, symbol)] != block_of[dfa.next(leader, symbol)]) return false;
+    if (leader == no_state) leader = state;
+    for (SymbolId symbol = 0; leader != state && symbol < dfa.alphabet().size(); ++symbol) {
+      const StateId own = block_of[dfa.next(state, symbol)];
+      const StateId leaders_target = block_of[dfa.next(leader, symbol)];
+      if (own != leaders_target) is_splitter[own] = is_splitter[leaders_target] = true;
     }
   }
-  return true;
+  for (StateId block = 0; block < partition.count; ++block) {
+    if (is_splitter[block]) splitters.push_back(block);
+  }
+  return splitters;
 }
 
 }  // namespace nerode::detail

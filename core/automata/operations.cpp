@@ -119,6 +119,11 @@ Dfa canonical(Dfa dfa) {
   new_id[dfa.start()] = 0;
   queue.push_back(dfa.start());
   for (std::size_t head = 0; head < queue.size(); ++head) {
+    // Two stages of look-ahead hide the two cache misses that each state costs.
+    if (head + 32 < queue.size()) __builtin_prefetch(dfa.row(queue[head + 32]).data());
+    if (head + 16 < queue.size()) {
+      for (const StateId to : dfa.row(queue[head + 16])) __builtin_prefetch(&new_id[to]);
+    }
     accepting.push_back(dfa.is_accepting(queue[head]) ? 1 : 0);
     for (const StateId to : dfa.row(queue[head])) {
       if (new_id[to] == no_state) {

@@ -16,10 +16,15 @@ struct Partition {
 /// The result parts accepting from rejecting states, but may still be too coarse.
 [[nodiscard]] Partition hashed_moore_rounds(const Dfa& dfa);
 
-/// Whether states of one block always move to one block. Exact; time O(k n).
-[[nodiscard]] bool is_stable(const Dfa& dfa, const Partition& partition);
+/// The whole partition, for a canonical DFA over one symbol: a tail and then a cycle. Time O(n).
+[[nodiscard]] Partition lasso_partition(const Dfa& dfa);
 
-/// Hopcroft's algorithm: the coarsest stable refinement of `initial`. Time O(k n log n).
-[[nodiscard]] Partition hopcroft(const Dfa& dfa, Partition initial);
+/// The blocks that some block's states disagree about moving into. With none, the partition is
+/// stable, and so it is the Myhill-Nerode partition. Exact; time O(k n).
+[[nodiscard]] std::vector<StateId> find_splitters(const Dfa& dfa, const Partition& partition);
+
+/// Hopcroft's algorithm: the coarsest stable refinement of `initial`, whose splitters are given.
+/// Time O(k n log n).
+[[nodiscard]] Partition hopcroft(const Dfa& dfa, Partition initial, std::vector<StateId> splitters);
 
 }  // namespace nerode::detail

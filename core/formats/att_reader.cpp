@@ -1,6 +1,8 @@
 // AT&T text: "source target label [label] [weight]" or "state [weight]" a line; the first line
 // begins at the start state. These files can be huge, so no string is made for a line or a state.
 
+#include <array>
+
 #include "core/automata/buffer.hpp"
 #include "core/automata/id_table.hpp"
 #include "core/formats/readers.hpp"
@@ -17,6 +19,16 @@ using detail::Buffer;
 class Tokens {
  public:
   std::uint32_t intern(std::string_view token) {
+    if (token.size() != 1) return look_up(token);
+    std::uint32_t& id_plus_one = by_byte_.at(static_cast<unsigned char>(token[0]));
+    if (id_plus_one == 0) id_plus_one = look_up(token) + 1;
+    return id_plus_one - 1;
+  }
+
+  [[nodiscard]] const std::vector<std::string_view>& all() const { return tokens_; }
+
+ private:
+  std::uint32_t look_up(std::string_view token) {
     std::uint64_t hash = token.size();
     for (const char c : token) hash = hash * 257 + static_cast<unsigned char>(c);
     index_.reserve(tokens_.size() + 1);
@@ -27,9 +39,7 @@ class Tokens {
     return id;
   }
 
-  [[nodiscard]] const std::vector<std::string_view>& all() const { return tokens_; }
-
- private:
+  std::array<std::uint32_t, 256> by_byte_{};
   std::vector<std::string_view> tokens_;
   detail::IdTable index_;
 };
@@ -40,7 +50,10 @@ class AttReader {
       : reporter_(reporter), expected_(context.alphabet), zero_is_epsilon_(zero_is_epsilon) {}
 
   Machine read(std::string_view text) {
-    while (!text.empty()) read_line(take_line(text));
+    while (!text.empty()) {
+      if (start_ != no_state) text = read_plain_lines(text);
+      read_line(take_line(text));
+    }
     if (start_ == no_state && !reporter_.has_errors()) {
       reporter_.error({}, "no-start", "there are no states");
     }
@@ -59,6 +72,42 @@ class AttReader {
  private:
   /// Until `number_states`, a state is its number, or this bit and its place among the names.
   static constexpr StateId named = 1U << 31;
+
+  /// Takes lines for as long as they are as tools write them: numbers, single separators, and an
+  /// output like the input. Returns the rest. Each scan stops at the line break, which is no digit.
+  std::string_view read_plain_lines(std::string_view text) {
+    const char* line = text.data();
+    const char* const end = line + (text.rfind('\n') + 1);
+    for (const char* at = line; at != end; line = ++at) {
+      StateId from = 0;
+      StateId to = 0;
+      if (!read_number(at, from)) break;
+      if (*at == '\n') {
+        accepting_.push_back(from);
+      } else {
+        if (!is_space(*at++) || !read_number(at, to) || *at == '\n' || !is_space(*at++)) break;
+        const char* const label = at;
+        while (!is_space(*at)) ++at;
+        const auto length = static_cast<std::size_t>(at - label);
+        if (*at != '\n') {
+          for (const char* input = label; input != label + length && *input == at[1]; ++input) ++at;
+          ++at;
+        }
+        const auto taken = static_cast<std::size_t>(at - label);
+        if (length == 0 || *at != '\n' || (taken != length && taken != 2 * length + 1)) break;
+        transitions_.push_back({from, labels_.intern({label, length}), to});
+      }
+      greatest_ = std::max({greatest_, from, to});
+    }
+    return text.substr(static_cast<std::size_t>(line - text.data()));
+  }
+
+  static bool read_number(const char*& at, StateId& number) {
+    constexpr std::ptrdiff_t most_digits = 9;
+    const char* const begin = at;
+    for (; is_digit(*at); ++at) number = number * 10 + static_cast<StateId>(*at - '0');
+    return at != begin && at - begin <= most_digits;
+  }
 
   void read_line(std::string_view line) {
     const std::vector<std::string_view> parts = fields(line.substr(0, 1 << 16));

@@ -1,6 +1,7 @@
 #include "core/support/files.hpp"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -17,6 +18,15 @@ namespace {
 
 std::string last_error() {
   return std::generic_category().message(errno);
+}
+
+/// For a large file, the page faults would cost more than the reading.
+void prefer_huge_pages([[maybe_unused]] char* block, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t page = 4096;
+  const std::size_t lead = page - reinterpret_cast<std::uintptr_t>(block) % page;
+  if (size > 1024 * page) madvise(block + lead, size - lead - page, MADV_HUGEPAGE);
+#endif
 }
 
 bool write_all(const Descriptor& file, std::string_view bytes) {
@@ -51,7 +61,10 @@ std::string read_file(const fs::path& path, std::uint64_t max_size) {
   const auto expected = static_cast<std::uint64_t>(status.st_size);
   if (expected > max_size) throw FileError(path, too_large(max_size));
 
-  std::string bytes(expected > 0 ? expected + 1 : 4096, '\0');
+  std::string bytes;
+  bytes.reserve(expected > 0 ? expected + 1 : 4096);
+  prefer_huge_pages(bytes.data(), bytes.capacity());
+  bytes.resize(bytes.capacity());
   std::size_t filled = 0;
   for (ssize_t got = -1; got != 0;) {
     if (filled == bytes.size()) bytes.resize(std::min<std::uint64_t>(2 * filled, max_size + 1));

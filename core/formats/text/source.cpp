@@ -76,7 +76,7 @@ void append_straightened(std::string& out, std::string_view line) {
   char previous = ',';
   bool may_close = true;  // False once a search has failed, which keeps the pass linear.
   while (!line.empty()) {
-    const bool opens = contains(",:;=|([{->", previous);
+    const bool opens = contains(",:;=|([{->", previous) || out.ends_with("graph ");
     const char quote = opens && may_close ? straight_quote(line) : '\0';
     const std::size_t close = quote != '\0' ? closing_quote(line, quote) : npos;
     std::size_t taken = 1;
@@ -108,7 +108,8 @@ Source::Source(std::string_view name, std::string bytes) : name_(printable(name)
   if (text_.ends_with('\x1a')) text_.pop_back();  // DOS's end-of-file mark.
   refuse_binary_text(name_, text_);
   unify_line_ends(text_);
-  if (!decoded.ascii) text_ = tidy_characters(text_);
+  is_ascii_ = decoded.ascii;
+  if (!is_ascii_) text_ = tidy_characters(text_);
 }
 
 Span Source::span_of(std::string_view part) const {
@@ -135,7 +136,7 @@ std::uint32_t Source::line_of(std::uint32_t offset) const {
 }
 
 void Source::straighten_quotes() {
-  if (!contains(text_, "\xE2\x80")) return;
+  if (is_ascii_ || !contains(text_, "\xE2\x80")) return;
   std::string out;
   out.reserve(text_.size());
   for (std::string_view rest = text_; !rest.empty(); out += '\n') {

@@ -46,6 +46,7 @@ class Source {
   std::string name_;
   std::string text_;
   bool legacy_encoding_ = false;
+  bool is_ascii_ = false;
   mutable std::vector<std::uint32_t> line_of_block_;
 };
 
