@@ -25,7 +25,7 @@ Exit minimize_command(Flags& flags) {
     const Machine dfa = source.nfa.is_deterministic() ? source : subset_machine(source, budget);
     print(to_text(minimization_working(dfa, budget)));
     if (!output.was_asked_for()) {
-      print("\nMinimal DFA\n" + write_table(merged_machine(dfa, budget)));
+      print("\nMinimal DFA\n" + to_columns(display_table(merged_machine(dfa, budget)), 2));
       return Exit::done;
     }
   }

@@ -27,7 +27,7 @@ Judgement settle(Judgement judgement, const Exercise& exercise, Feedback level, 
       credit = Credit::none("this exercise is all or nothing");
     }
     judgement.score = credit.of(exercise.points);
-    if (credit.percent < 100) judgement.marks = str_format("{}% = {}", credit.percent, credit.sum);
+    if (credit.percent < 100) judgement.marks = credit.line();
   } catch (const LimitReached& limit) {
     leave_undecided(limit.what());
   } catch (const std::bad_alloc&) {

@@ -14,8 +14,7 @@ const Dfa* Reference::minimal() const {
 
 const std::vector<Reference::SlipLanguage>& Reference::slips() const {
   std::call_once(slips_once_, [&] {
-    for (const Slip slip : {Slip::start_closure, Slip::move_closure, Slip::closure,
-                            Slip::all_accepting, Slip::one_start, Slip::reversed}) {
+    for (const Slip slip : all_slips) {
       if (exercise_.hidden && slip != Slip::reversed) continue;
       auto languages =
           within_limits([&] { return with_slip(nfa(), slip, budget_.capped(1 << 17)); });

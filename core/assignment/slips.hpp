@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -19,6 +20,9 @@ enum class Slip : std::uint8_t {
   one_start,      ///< A start state is left out.
   reversed,       ///< The words are read backwards.
 };
+
+inline constexpr std::array all_slips{Slip::start_closure, Slip::move_closure, Slip::closure,
+                                      Slip::all_accepting, Slip::one_start,    Slip::reversed};
 
 [[nodiscard]] const std::vector<std::string>& spellings(Slip);
 

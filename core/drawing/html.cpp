@@ -1,7 +1,7 @@
 #include "core/drawing/html.hpp"
 
 #include "core/drawing/graphviz.hpp"
-#include "core/formats/rows.hpp"
+#include "core/formats/writers.hpp"
 #include "core/support/escape.hpp"
 #include "core/support/format.hpp"
 #include "core/support/strings.hpp"
@@ -84,23 +84,6 @@ std::string HtmlPage::fragment() && {
                : "<figure role=\"img\" aria-label=\"State diagram\">" + svgs[i] + "</figure>\n";
   }
   return out + body();
-}
-
-TextTable display_table(const Machine& machine) {
-  const Nfa& nfa = machine.nfa;
-  const std::vector<SymbolId> columns = columns_of(nfa);
-  TextTable table{{"", "state", ""}};
-  for (const SymbolId symbol : columns) table[0].push_back(symbol_text(nfa.alphabet(), symbol));
-  for (StateId state = 0; state < nfa.size(); ++state) {
-    table.push_back(
-        {nfa.is_start(state) ? "→" : "", machine.name(state), nfa.is_accepting(state) ? "F" : ""});
-    for (const SymbolId symbol : columns) {
-      const StateSet to = targets(nfa, {state}, symbol);
-      const auto single = [&] { return to.empty() ? "–" : machine.name(to[0]); };
-      table.back().push_back(nfa.is_deterministic() ? single() : machine.set_name(to));
-    }
-  }
-  return table;
 }
 
 }  // namespace nerode

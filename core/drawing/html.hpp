@@ -36,7 +36,4 @@ class HtmlPage {
   std::vector<std::string> fallbacks_;
 };
 
-/// A machine's transition table for display, with → and F in columns of their own.
-[[nodiscard]] TextTable display_table(const Machine& machine);
-
 }  // namespace nerode

@@ -184,9 +184,13 @@ class Annealer {
 };
 
 double radius_for(const Machine& machine) {
-  std::size_t widest = 0;
-  for (const std::string& name : machine.names) widest = std::max(widest, display_width(name));
-  return std::clamp(3.3 * static_cast<double>(widest) + 7, 20.0, 70.0);
+  double widest = 0;
+  for (const std::string& name : machine.names) {
+    const std::size_t broad =
+        count_if(name, [](char c) { return (c >= 'A' && c <= 'Z') || c == 'm' || c == 'w'; });
+    widest = std::max(widest, static_cast<double>(2 * display_width(name) + broad));
+  }
+  return std::clamp(1.65 * widest + 7, 20.0, 70.0);
 }
 
 /// Moves the picture to stand just inside the top left corner.
@@ -213,14 +217,14 @@ Layout layout_of(const Machine& machine) {
   constexpr std::size_t most_compared = 300;
   if (machine.positions.empty()) return arrange(machine);
   Layout layout{machine.positions, radius_for(machine)};
-  const double needed = 2 * layout.radius + 20;
+  const double needed = 2 * layout.radius + 36;
   double closest = needed;
   for (std::size_t i = 0; i < std::min(layout.positions.size(), most_compared); ++i) {
     for (std::size_t j = 0; j < i; ++j) {
       closest = std::min(closest, distance(layout.positions[i], layout.positions[j]));
     }
   }
-  if (closest < needed / 5) return arrange(machine);
+  if (closest < needed / 3) return arrange(machine);
   for (Point& position : layout.positions) position = position * (needed / closest);
   if (any_of(layout.positions, [](Point p) { return p.x < 0 || p.y < 0; }) ||
       has(layout.positions, Point())) {

@@ -61,7 +61,8 @@ void MachineBuilder::claim_row(StateId state, Span span) {
 
 StateSet MachineBuilder::resolve(std::string_view text, Span span, Unknown unknown) {
   text = trim(text);
-  if (const auto state = text.starts_with('"') ? std::nullopt : find(text)) return {*state};
+  const bool may_be_name = !text.starts_with('"') && !is_dash(text);
+  if (const auto state = may_be_name ? find(text) : std::nullopt) return {*state};
   const std::vector<std::string_view> members = loose_members(text);
   const auto is_known = [&](std::string_view member) {
     return find(unquote(member).value_or(std::string(member))).has_value();

@@ -36,8 +36,9 @@ bool is_dot(std::string_view line) {
 
 bool is_tuple(std::string_view line) {
   while (consume_prefix(line, {"- ", "• ", "$"})) continue;
-  if (line.starts_with('(') &&
-      split_outside_groups(line.substr(1, line.find(')') - 1), ",").size() >= 3) {
+  const std::string_view inside = line.substr(0, line.find(')'));
+  if (line.starts_with('(') && !contains_any(inside, {"|", "<", "*"}) &&
+      split_outside_groups(inside.substr(1), ",").size() >= 3) {
     return true;
   }
   const std::string head = to_lower(replace_all(line.substr(0, line.find_first_of("(=")), " ", ""));
@@ -58,9 +59,10 @@ bool is_att(std::string_view line) {
 bool is_production(std::string_view line) {
   const std::size_t arrow = std::min({line.find("->"), line.find("→"), line.find("::=")});
   if (arrow == std::string_view::npos) return false;
-  const std::string_view left = trim(line.substr(0, arrow));
-  return !left.empty() && (left.front() == '<' || (left.size() <= 3 && all_of(left, is_alnum) &&
-                                                   left[0] >= 'A' && left[0] <= 'Z'));
+  std::string_view left = trim(line.substr(0, arrow));
+  if (consume_prefix(left, {"<"})) return consume_suffix(left, {">"}) && all_of(left, is_letter);
+  return !left.empty() && left.size() <= 3 && all_of(left, is_alnum) && left[0] >= 'A' &&
+         left[0] <= 'Z';
 }
 
 bool is_marked_row(std::string_view line) {
@@ -130,16 +132,21 @@ Format detect_format(Reporter& reporter) {
   const std::optional<Format> named = format_of_file_name(reporter.source().name());
   const bool is_named = named && info(*named).readable;
   if (named == Format::regex) return Format::regex;
-  const bool has_keys = any_of(lines, [](std::string_view line) {
-    return has_key(line, {"start", "accept", "alphabet", "states"});
+  const std::size_t keys = count_if(lines, [](std::string_view line) {
+    return has_key(line, {"start", "accept", "alphabet", "states", "regex"});
   });
-  if (has_keys)
-    return any_of(lines, [](auto l) { return contains(l, '('); }) && !is_named ? Format::tuple
-                                                                               : Format::yaml;
+  if (keys > 1 || (keys == lines.size() && !has_key(lines[0], {"regex"}))) {
+    const bool has_tuples =
+        any_of(lines, [](std::string_view line) { return line.starts_with('('); });
+    return has_tuples && !is_named ? Format::tuple : Format::yaml;
+  }
+  if (keys == 1 && named == Format::yaml) return Format::yaml;
   if (all_of(lines, is_att) && any_of(lines, [](auto line) { return fields(line).size() > 2; })) {
     return Format::att;
   }
-  if (lines.size() > 1 && any_of(lines, is_marked_row)) return Format::table;
+  const bool has_bars =
+      count_if(lines, [](std::string_view line) { return line.starts_with('|'); }) > 1;
+  if (has_bars || (lines.size() > 1 && any_of(lines, is_marked_row))) return Format::table;
   const bool has_operators = contains_any(lines.back(), {"*", "∪", "(", "+"});
   if (lines.size() == 1 && has_operators && !contains_any(lines[0], {"{", ":"}))
     return Format::regex;

@@ -146,8 +146,7 @@ class Tokenizer {
     for (std::size_t at = 1; at < std::min<std::size_t>(rest_.size(), 256); ++at) {
       if (rest_[at] == '>' && !symbol.empty()) {
         rest_.remove_prefix(at + 1);
-        return symbol == "eps" && !alphabet_.contains("eps") ? add(Kind::empty_word)
-                                                             : add_symbols({symbol});
+        return add_symbols({symbol});
       }
       if (rest_[at] == '\\' && at + 1 < rest_.size()) ++at;
       symbol += rest_[at];

@@ -16,10 +16,10 @@ bool is_decoration(std::string_view line) {
   line = trim(line);
   if (line.starts_with("```") || line.starts_with("//") || line.starts_with("sep=")) return true;
   while (!line.empty()) {
+    if (consume_prefix(line, {"\"\""})) continue;
     const char32_t c = take_code_point(line);
     const bool box_drawing = c >= 0x2500 && c <= 0x257F;
-    if (!box_drawing && (c >= 0x80 || !contains(" \t-=+|:;,_\"", static_cast<char>(c))))
-      return false;
+    if (!box_drawing && (c >= 0x80 || !contains(" \t-=+|:;,_", static_cast<char>(c)))) return false;
   }
   return true;
 }
@@ -52,7 +52,7 @@ std::size_t field_length(std::string_view line, std::string_view delimiter) {
 
 /// In "p  p, q  r" the comma is within a cell: it does not part the name from the rest.
 bool parts_cells(std::string_view line, std::string_view delimiter) {
-  line = trim(line);
+  if (delimiter != "\t") line = trim(line);
   const std::size_t length = field_length(line, delimiter);
   if (length == line.size()) return false;
   if (delimiter != ",") return true;

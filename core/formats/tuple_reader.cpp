@@ -69,7 +69,7 @@ class TupleReader {
   static std::vector<std::string_view> statements(std::string_view line) {
     std::vector<std::string_view> result;
     for (const std::string_view piece : split_outside_groups(line, ",;")) {
-      if (piece.empty()) continue;
+      if (is_one_of(piece, {"", "where", "where:", "with"})) continue;
       const bool own = contains_any(piece, {"=", ":", "->", "→"}) || components(piece).size() > 1;
       if (own || result.empty()) {
         result.push_back(piece);
@@ -82,7 +82,8 @@ class TupleReader {
   }
 
   bool read_statement(std::string_view text) {
-    while (consume_suffix(text, {".", "\\\\", "$"}) || consume_prefix(text, {"$"}))
+    while (consume_suffix(text, {".", "\\\\", "$", " where", " where:", " with"}) ||
+           consume_prefix(text, {"$"}))
       text = trim(text);
     if (read_triple(text)) return true;
     const std::size_t open = text.find('(');

@@ -10,6 +10,7 @@
 #include "core/automata/regex.hpp"
 #include "core/formats/format.hpp"
 #include "core/formats/machine.hpp"
+#include "core/support/text_table.hpp"
 
 namespace nerode {
 
@@ -28,6 +29,9 @@ namespace nerode {
 
 [[nodiscard]] std::string write_regex(const Regex& regex,
                                       RegexDialect dialect = RegexDialect::textbook);
+
+/// A transition table for people alone: names as they are, and → and F in columns of their own.
+[[nodiscard]] TextTable display_table(const Machine& machine);
 
 /// A DOT string that shows `text` as it is.
 [[nodiscard]] std::string dot_string(std::string_view text);

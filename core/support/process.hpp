@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -14,7 +13,6 @@ struct ProcessResult {
   int status = 0;  ///< The exit code, or 128 plus the signal that ended it.
   std::string out;
   std::string err;
-  std::uint64_t peak_memory = 0;  ///< Bytes.
 };
 
 /// Where PATH has a program of this name.

@@ -60,7 +60,7 @@ class Climber {
     while (work_left_ > 0) {
       Draft current = fresh();
       std::uint64_t gap = gap_of(current);
-      for (int idle = 0; idle < patience && gap > 0 && work_left_ > 0; ++idle) {
+      for (int idle = 0; idle < patience && gap > 0 && gap != unfit && work_left_ > 0; ++idle) {
         Draft next = current;
         mutate(next);
         const std::uint64_t next_gap = gap_of(next);
@@ -120,7 +120,7 @@ class Climber {
       case 0: transitions[index].to = any_state(); break;
       case 1: transitions[index].from = any_state(); break;
       case 2:
-        if (!is_epsilon) transitions.erase(transitions.begin() + index);
+        if (!is_epsilon && transitions.size() > 1) transitions.erase(transitions.begin() + index);
         break;
       case 3:
         if (const StateId state = any_state(); std::erase(draft.accepting, state) == 0)

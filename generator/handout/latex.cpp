@@ -25,7 +25,7 @@ constexpr std::string_view preamble = R"tex(\documentclass[11pt]{article}
 \emergencystretch=3em
 % Centres its content, and shrinks it if it is wider than the line.
 \newsavebox{\fitbox}
-\newenvironment{fitted}{\par\nopagebreak\begin{lrbox}{\fitbox}}{\end{lrbox}%
+\newenvironment{fitted}{\par\nopagebreak\medskip\begin{lrbox}{\fitbox}}{\end{lrbox}%
   \centerline{\ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}}
 \newcommand{\exercise}[2]{\section*{#1\hfill{\normalsize\mdseries #2}}}
 \begin{document}

@@ -1,6 +1,5 @@
 #include "generator/handout/sheet.hpp"
 
-#include "core/drawing/html.hpp"
 #include "core/formats/writers.hpp"
 #include "core/support/format.hpp"
 #include "core/support/strings.hpp"

@@ -39,6 +39,19 @@ bool is_wrong_on_epsilon_alone(const Attempt& attempt) {
          }) == true;
 }
 
+bool is_right_on_the_alphabet(const Attempt& attempt) {
+  const Nfa& nfa = attempt.nfa();
+  const Alphabet& wanted = attempt.exercise().alphabet();
+  if (nfa.alphabet() == wanted) return false;
+  std::vector<Transition> transitions = nfa.transitions();
+  std::erase_if(transitions, [&](Transition t) {
+    return t.symbol != epsilon && !wanted.contains(nfa.alphabet()[t.symbol]);
+  });
+  return is_verified(
+      Nfa(nfa.alphabet(), nfa.size(), transitions, nfa.starts(), nfa.accepting_states()),
+      attempt.key(), attempt);
+}
+
 std::string describe(const Reference::SlipLanguage& language, const Machine& reference) {
   switch (language.slip) {
     case Slip::start_closure:
@@ -94,6 +107,13 @@ std::optional<Diagnosis> name_the_slip(const Attempt& attempt) {
       return Diagnosis{{to_string(language.slip), describe(language, attempt.exercise().reference)},
                        2};
     }
+  }
+  if (is_right_on_the_alphabet(attempt)) {
+    return Diagnosis{
+        {"foreign-symbols",
+         str_format("You are right on every word over {}, but accept words with other symbols too.",
+                    alphabet_text(attempt.exercise().alphabet()))},
+        1};
   }
   if (!is_wrong_on_epsilon_alone(attempt)) return std::nullopt;
   return Diagnosis{{"empty-word", "The empty word ε is the only word that you get wrong."}, 1};

@@ -26,7 +26,7 @@ void add_witnesses(const Attempt& attempt, Judgement& judgement);
 /// A named slip that explains the whole of a wrong language. Each is verified by a comparison.
 struct Diagnosis {
   Hint hint;
-  std::optional<std::size_t> counts_as;  ///< So many slips, however many edits it takes.
+  std::size_t counts_as;  ///< So many slips, however many edits it takes.
 };
 [[nodiscard]] std::optional<Diagnosis> name_the_slip(const Attempt& attempt);
 

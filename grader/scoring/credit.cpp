@@ -22,7 +22,7 @@ Credit Credit::none(std::string_view reason) {
 }
 
 Credit Credit::for_slips(std::optional<std::size_t> slips, std::size_t limit) {
-  if (!slips) return {0, "0, as no repair was found,"};
+  if (!slips) return {0, "0 for a machine too large to repair"};
   limit = std::max<std::size_t>(limit, 2);
   const std::size_t counted = std::clamp<std::size_t>(*slips, 1, limit);
   const auto percent = static_cast<int>(structure_weight * (limit - counted) / (limit - 1));
@@ -43,6 +43,11 @@ Credit Credit::for_fraction(int most, std::size_t right, std::size_t total, std:
   return {percent, str_format("{} for {} of {} {}", percent, right, total, what)};
 }
 
+std::string Credit::line() const {
+  const bool is_bare = sum.starts_with("0, as");
+  return is_bare ? "0%" + sum.substr(1) : str_format("{}% = {}", percent, sum);
+}
+
 Credit Credit::plus(const Credit& other) const {
   return {percent + other.percent, sum + " + " + other.sum};
 }
@@ -58,8 +63,15 @@ Credit Credit::at_most(int most, std::string_view reason) const {
                             : str_format("{}, capped at {} for {}", sum, most, reason)};
 }
 
-std::size_t slip_limit(std::size_t minimal_states, std::size_t edits_from_scratch) {
-  return std::max<std::size_t>(2, std::min(6 + minimal_states / 4, edits_from_scratch));
+std::size_t slip_limit(std::size_t from_scratch) {
+  return std::max<std::size_t>(2, std::min(from_scratch, 5 + from_scratch / 3));
+}
+
+std::size_t slips_by_way_of_dfa(std::size_t edits, std::size_t fewest, std::size_t from_scratch) {
+  const std::size_t limit = slip_limit(from_scratch);
+  if (edits <= fewest || limit <= fewest) return std::max(edits, fewest);
+  const std::size_t span = from_scratch - fewest;
+  return fewest + ((edits - fewest) * (limit - fewest) + span - 1) / span;
 }
 
 }  // namespace nerode

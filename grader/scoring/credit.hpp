@@ -28,6 +28,8 @@ struct Credit {
   [[nodiscard]] Credit scaled(int by_percent, std::string_view reason) const;
   [[nodiscard]] Credit at_most(int most, std::string_view reason) const;
 
+  /// "73% = 62 for … + 11 for …".
+  [[nodiscard]] std::string line() const;
   /// Rounded down, so that a wrong answer never reaches full marks.
   [[nodiscard]] Points of(Points points) const { return {points.hundredths * percent / 100}; }
 };
@@ -35,8 +37,13 @@ struct Credit {
 /// The most that a wrong answer can get.
 inline constexpr int best_wrong_percent = 90;
 
-/// The number of slips that leaves nothing: it grows slowly with the machine, and is never more
-/// than it takes to write the machine from scratch.
-[[nodiscard]] std::size_t slip_limit(std::size_t minimal_states, std::size_t edits_from_scratch);
+/// The number of slips that leaves nothing, given the edits that it takes to write the machine
+/// from scratch: never more than those, and about a third of them for a large machine.
+[[nodiscard]] std::size_t slip_limit(std::size_t from_scratch);
+
+/// The slips that an NFA or a regex is charged when its minimal DFA takes `edits`. One slip in it
+/// can change its DFA everywhere, so edits run from `fewest` slips to the limit at `from_scratch`.
+[[nodiscard]] std::size_t slips_by_way_of_dfa(std::size_t edits, std::size_t fewest,
+                                              std::size_t from_scratch);
 
 }  // namespace nerode

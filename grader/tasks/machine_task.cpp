@@ -74,7 +74,7 @@ class MachineJudge {
   }
 
   Credit judge_construction() {
-    const auto at_most = diagnosis_ ? diagnosis_->counts_as : std::nullopt;
+    const auto at_most = diagnosis_ ? std::optional(diagnosis_->counts_as) : std::nullopt;
     if (auto credit = judge_subset_rows(attempt_, at_most, judgement_)) return *credit;
     report(about(answer_, Severity::error, "not-subsets",
                  str_format("each state must be named by its set of NFA states, such as {}",
@@ -119,30 +119,34 @@ class MachineJudge {
     return repair;
   }
 
-  /// Without a repair of its own, an NFA or a regex is measured by its minimal DFA.
   Credit credit_for(const std::optional<Repair>& repair) {
-    const Dfa* const minimal = attempt_.minimal_key();
-    std::optional<std::size_t> slips;
-    const auto at_most = [&](std::size_t count) { slips = std::min(slips.value_or(count), count); };
-    if (repair) at_most(repair->edits.size());
-    if (diagnosis_ && diagnosis_->counts_as) at_most(*diagnosis_->counts_as);
-    if (!repair && slips != 1 && minimal != nullptr && attempt_.minimal_answer() != nullptr) {
-      const std::size_t edits =
-          repair_dfa(to_nfa(*attempt_.minimal_answer()), *minimal).edits.size();
-      const bool searched = !answer_.regex && !answer_.word_label;  // And found nothing within two.
-      at_most(searched ? std::max<std::size_t>(edits, 3) : edits);
-    }
-
     constexpr std::size_t longest_words = 50;
-    const Dfa* const own = attempt_.reference().minimal();
-    const std::size_t size = own != nullptr ? own->size() : no_state;
-    std::size_t limit = slip_limit(size, own != nullptr ? edits_from_scratch(*own) : no_state);
-    if (exercise_.given && own != nullptr)
-      limit = std::min(limit, repair_dfa(exercise_.given->nfa, *own).edits.size());
+    const Dfa* const key = attempt_.reference().minimal();
+    const std::size_t from_scratch = key != nullptr ? edits_from_scratch(*key) : no_state;
+    std::size_t limit = slip_limit(from_scratch);
+    if (exercise_.given && key != nullptr)
+      limit = std::min(limit, repair_dfa(exercise_.given->nfa, *key).edits.size());
+    const std::size_t length =
+        key != nullptr ? std::min(2 * std::size_t{key->size()}, longest_words) : longest_words;
     const Budget counting = attempt_.reference().budget().capped(1 << 20);
-    return Credit::for_slips(slips, limit)
-        .plus(Credit::for_words(word_shares(attempt_.nfa(), attempt_.key(), exercise_.alphabet(),
-                                            2 * std::min(size, longest_words / 2), counting)));
+    return Credit::for_slips(count_slips(repair, from_scratch), limit)
+        .plus(Credit::for_words(
+            word_shares(attempt_.nfa(), attempt_.key(), exercise_.alphabet(), length, counting)));
+  }
+
+  /// The least of the repair's edits and what a named slip counts as. Without a repair of its own,
+  /// an NFA or a regex is measured by its minimal DFA.
+  [[nodiscard]] std::optional<std::size_t> count_slips(const std::optional<Repair>& repair,
+                                                       std::size_t from_scratch) const {
+    const std::optional<std::size_t> named =
+        diagnosis_ ? std::optional(diagnosis_->counts_as) : std::nullopt;
+    if (repair) return std::min(repair->edits.size(), named.value_or(no_state));
+    const Dfa* const key = attempt_.minimal_key();
+    const Dfa* const own = attempt_.minimal_answer();
+    if (named || key == nullptr || own == nullptr) return named;
+    const bool was_searched = !answer_.regex && !answer_.word_label;  // And needs more than two.
+    return slips_by_way_of_dfa(repair_dfa(to_nfa(*own), *key).edits.size(), was_searched ? 3 : 1,
+                               from_scratch);
   }
 
   Credit judge_given_part(const Credit& credit) {

@@ -204,9 +204,8 @@ std::optional<Credit> judge_subset_rows(const Attempt& attempt,
   StateSet faulty = map_to_vector(best->faults, [](const Fault& fault) { return fault.state; });
   sort_unique(faulty);
   const Credit credit =
-      Credit::for_slips(
-          std::min(best->slips(), slips_at_most.value_or(no_state)),
-          slip_limit(needed, needed * std::max<SymbolId>(attempt.key().alphabet().size(), 2)))
+      Credit::for_slips(std::min(best->slips(), slips_at_most.value_or(no_state)),
+                        slip_limit(needed * std::max<SymbolId>(attempt.key().alphabet().size(), 2)))
           .plus(Credit::for_fraction(15, rows - faulty.size(), rows + best->rows_not_reached,
                                      "rows"));
   // A slip that leaves next to no table leaves next to no work to give credit for.

@@ -58,6 +58,10 @@ bool spells_empty_set(std::string_view text) {
   return is_one_of(text, {"∅", "Ø", "ø", "⌀", "{}", "{ }", "\\emptyset", "\\varnothing"});
 }
 
+bool is_dash(std::string_view text) {
+  return is_one_of(text, {"-", "--", "–", "—"});
+}
+
 bool names_a_trap(std::string_view name) {
   const std::string lower = to_lower(name);
   std::string_view word = lower;
@@ -129,7 +133,7 @@ std::optional<std::vector<std::string_view>> set_members(std::string_view text) 
 }
 
 std::vector<std::string_view> loose_members(std::string_view text) {
-  if (spells_empty_set(text) || is_one_of(text, {"", "-", "--", "–", "—"})) return {};
+  if (text.empty() || spells_empty_set(text) || is_dash(text)) return {};
   if (!text.starts_with('(') && group_length(text) == text.size()) {
     text = text.substr(1, text.size() - 2);
   }

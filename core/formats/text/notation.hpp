@@ -15,6 +15,9 @@ namespace nerode {
 /// ∅ Ø {} "\emptyset" and the like.
 [[nodiscard]] bool spells_empty_set(std::string_view text);
 
+/// What is typed in an empty cell: "-", or a longer dash.
+[[nodiscard]] bool is_dash(std::string_view text);
+
 /// The empty set, or a word such as "trap" or "dead state".
 [[nodiscard]] bool names_a_trap(std::string_view name);
 
