@@ -12,3 +12,7 @@ endif()
 file(RELATIVE_PATH NERODE_DATA_FROM_PROGRAM
   ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/nerode)
 configure_file(build_info.hpp.in ${PROJECT_BINARY_DIR}/generated/cli/build_info.hpp)
+
+add_custom_command(TARGET nerode_program POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:nerode_program> -DVERSION=${PROJECT_VERSION}
+    -DOUTPUT=${PROJECT_BINARY_DIR}/nerode.1 -P ${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake)

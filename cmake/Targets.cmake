@@ -36,3 +36,15 @@ function(nerode_executable target)
   add_executable(${target} ${ARGN})
   nerode_configure(${target})
 endfunction()
+
+# Offers a library as nerode::<name>, with these headers, and no others, as <nerode/…>.
+function(nerode_publish target name)
+  add_library(nerode::${name} ALIAS ${target})
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+  foreach(header IN LISTS ARGN)
+    get_filename_component(file ${header} NAME)
+    configure_file(${header} ${PROJECT_BINARY_DIR}/include/nerode/${file} COPYONLY)
+  endforeach()
+  target_include_directories(${target} INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+endfunction()

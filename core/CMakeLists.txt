@@ -2,8 +2,15 @@ file(GLOB automata_sources CONFIGURE_DEPENDS automata/*.cpp)
 nerode_library(nerode_automata ${automata_sources})
 # Only the engine gains from -O3; the rest builds faster and smaller without it.
 target_compile_options(nerode_automata PRIVATE $<$<CONFIG:Release>:-O3>)
+nerode_publish(nerode_automata automata
+  automata/alphabet.hpp automata/budget.hpp automata/buffer.hpp automata/determinize.hpp
+  automata/dfa.hpp automata/equivalence.hpp automata/minimize.hpp automata/nfa.hpp
+  automata/operations.hpp automata/regex.hpp automata/simulate.hpp)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
   support/*.cpp formats/*.cpp drawing/*.cpp assignment/*.cpp)
 nerode_library(nerode_core ${core_sources})
-target_link_libraries(nerode_core PUBLIC nerode_automata PRIVATE ${NERODE_LIBRARIES} Threads::Threads)
+target_link_libraries(nerode_core PUBLIC nerode_automata PRIVATE Threads::Threads)
+foreach(file name IN ZIP_LISTS NERODE_LIBRARIES nerode_found)
+  target_link_libraries(nerode_core PRIVATE $<BUILD_INTERFACE:${file}> $<INSTALL_INTERFACE:${name}>)
+endforeach()

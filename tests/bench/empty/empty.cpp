@@ -1,0 +1,2 @@
+// The cost of starting any program at all.
+int main() {}

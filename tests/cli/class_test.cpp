@@ -1,0 +1,104 @@
+#include "core/support/zip.hpp"
+#include "tests/support/helpers.hpp"
+
+namespace nerode::test {
+namespace {
+
+constexpr std::string_view right = "  a\n->* s  s\n";
+constexpr std::string_view wrong = "  a\n-> s  t\n* t  t\n";
+
+struct Class : Workspace {
+  Class() {
+    write("hw.yaml",
+          "title: Week 1\nexercises: [{id: q1, task: design, regex: a*}, {id: q2, task: design, "
+          "answer: any, regex: '(0|1)*1(0|1){9}'}]");
+    write("in/ann/q1.txt", right);
+    write("in/ann/q2.txt", "(0|1)*1(0|1){9}");
+    write("in/bob/q1.txt", wrong);
+    write("in/bob/q2.docx", "PK\3\4word/");
+    write("in/=cy<b>/Q1.txt", "  a\n-> x  y\n* y  z\n* z  y\n");
+  }
+};
+
+TEST_CASE_METHOD(Class, "a class gets results, marks, pages and an overview") {
+  write("class.csv", "id,name\nann,Ann Lee\ndee,Dee\n");
+  const ProcessResult run =
+      nerode({"grade", "hw.yaml", "in", "-o", "out", "--roster", "class.csv"});
+  CHECK(run.status == 0);
+  CHECK_THAT(run.out, has_text("No upload from dee"));
+  const std::string results = Workspace::read("out/results.json");
+  CHECK(json_at(results, "students/1/id") + json_at(results, "students/1/score") == "ann20");
+  CHECK(json_at(results, "students/2/exercises/1/verdict") == "invalid");
+  CHECK_THAT(Workspace::read("out/grades.csv"),
+             has_text("\n'=cy<b>,") && has_text("\nann,Ann Lee,,20,20,10,10,graded\n") &&
+                 has_text("dee,Dee,,,,,,no upload"));
+  CHECK_THAT(Workspace::read("out/index.html"), has_text("<td>2</td><td>wrongly rejects ε") &&
+                                                    has_text("Check the key") &&
+                                                    !has_text("cy<b>"));
+  CHECK_THAT(Workspace::read("out/feedback/bob.html"), has_text("a Word document"));
+
+  must({"grade", "hw.yaml", "in", "-o", "one", "--roster", "class.csv", "--jobs", "1", "--only",
+        "results"});
+  CHECK(Workspace::read("one/results.json") == results);
+  CHECK(std::distance(fs::directory_iterator(*this / "one"), {}) == 1);
+}
+
+TEST_CASE_METHOD(Class, "an undecided answer is flagged, and never exported as a zero") {
+  write("book.csv",
+        "Student,ID,Section,Week 1 (5),Total\n    Points Possible,,,10.00,(read "
+        "only)\nLee,ann,A,,\nBob,bob,A,,\n");
+  must({"grade", "hw.yaml", "in", "-o", "out", "--max-states", "100", "--gradebook", "book.csv"});
+  CHECK_THAT(Workspace::read("out/grades.csv"), has_text("\nann,,,,20,10,,undecided\n"));
+  CHECK_THAT(Workspace::read("out/gradebook.csv"), has_text("\nLee,ann,A,,\nBob,bob,A,3.75,\n"));
+  CHECK_THAT(Workspace::read("out/results.json"),
+             has_text(R"({"student": "ann", "code": "undecided")"));
+}
+
+TEST_CASE_METHOD(Class, "Canvas's and Moodle's own exports are filled in") {
+  write("canvas.zip", make_zip({{"leeann_31_900_q1.txt", std::string(right)}}));
+  write("canvas.csv",
+        "Student,ID,SIS User ID,Section,Essay (4),Current Score\r\n    Points "
+        "Possible,,,,5.00,(read only)\r\n\"Lee, Ann\",31,,A,4.00,80\r\n");
+  must({"grade", "hw.yaml", "canvas.zip", "-o", "out", "--gradebook", "canvas.csv"});
+  CHECK(Workspace::read("out/gradebook.csv") ==
+        "Student,ID,SIS User ID,Section,Essay (4),Week 1,Current Score\r\n    Points "
+        "Possible,,,,5.00,20,(read only)\r\n\"Lee, Ann\",31,,A,4.00,10,80\r\n");
+
+  write("moodle/Ann Lee_12_assignsubmission_file/q1.txt", right);
+  const std::string header = "\uFEFFKennung;Name;Status;Bewertung;Bestwertung;Geändert\n";
+  write("moodle.csv",
+        header + "Teilnehmer/in12;Ann Lee;ja;;15,00;-\nTeilnehmer/in13;Bo;nein;;15,00;-\n");
+  CHECK_THAT(nerode({"grade", "hw.yaml", "moodle", "-o", "out", "--gradebook", "moodle.csv"}).out,
+             has_text("No upload from 13"));
+  CHECK(Workspace::read("out/gradebook.csv") ==
+        header + "Teilnehmer/in12;Ann Lee;ja;7,5;15,00;-\nTeilnehmer/in13;Bo;nein;;15,00;-\n");
+}
+
+TEST_CASE_METHOD(Class, "a full disk leaves the earlier results whole") {
+  must({"grade", "hw.yaml", "in", "-o", "out"});
+  const std::string before = shell("cat out/*.* out/feedback/*; ls -A out").out;
+  write("in/bob/q1.txt", right);
+  CHECK(shell("ulimit -f 4; $NERODE grade hw.yaml in -o out").status == 3);
+  CHECK(shell("cat out/*.* out/feedback/*; ls -A out").out == before);
+}
+
+TEST_CASE("each student is graded on their own variant, and a classmate's is pointed out") {
+  const Workspace here;
+  here.write("recipe.yaml", "exercises: [{family: random}]");
+  here.write("class.csv", "id,email\nann,a@x.edu\nbob,b@x.edu\n");
+  here.must({"generate", "recipe.yaml", "--roster", "class.csv", "-o", "hw"});
+  fs::create_directory(here / "in");
+  for (const char* file : {"in/ann.jff", "in/bob.jff", "in/zed.jff"})
+    here.must({"solve", "hw/variants/ann.yaml", "-o", file});
+  here.must({"grade", "hw/variants", "in", "-o", "out"});
+  const std::string results = here.read("out/results.json");
+  CHECK(json_at(results, "students/0/exercises/0/verdict") +
+            json_at(results, "students/1/exercises/0/verdict") +
+            json_at(results, "students/2/exercises/0/verdict") ==
+        "correctincorrectundecided");
+  CHECK_THAT(here.read("out/index.html"), has_text("the answer of bob solves the variant of ann"));
+  CHECK_THAT(here.read("out/feedback/bob.html"), !has_text("variant of ann"));
+}
+
+}  // namespace
+}  // namespace nerode::test

@@ -1,0 +1,174 @@
+#include "core/support/format.hpp"
+#include "tests/support/helpers.hpp"
+
+namespace nerode::test {
+namespace {
+
+/// A workspace with hw.yaml, "the 3rd symbol from the right", and its answer in right.jff.
+struct Homework : Workspace {
+  Homework() {
+    must({"generate", "nth-from-right", "--n", "3", "-o", "hw.yaml"});
+    must({"solve", "hw.yaml", "-o", "right.jff"});
+    write("wrong.txt", "  0  1\n-> a  a  b\n* b  a  b\n");
+  }
+};
+
+TEST_CASE("every command has help with an example") {
+  const Workspace here;
+  for (const char* command : {"generate", "solve", "handout", "check", "grade", "package", "equiv",
+                              "determinize", "minimize", "convert", "info", "run"}) {
+    const ProcessResult help = here.nerode({command, "--help"});
+    CHECK(help.status == 0);
+    CHECK_THAT(help.out, has_text(str_format("Example:\n  nerode {}", command)));
+  }
+  CHECK_THAT(here.nerode({"chekc"}).err, has_text("did you mean 'check'?"));
+  CHECK_THAT(here.nerode({"info", "a", "--formt", "json"}).err,
+             has_text("did you mean '--format'?"));
+}
+
+TEST_CASE_METHOD(Homework, "exit codes tell whose fault it is, and the highest wins") {
+  write("bad.yaml", "start: [");
+  write("two.yaml", "exercises: [{id: q1, regex: a}, {id: q2, regex: b}]");
+  write("q1.txt", "%PDF-");
+  const auto status = [&](std::vector<std::string> arguments) {
+    return nerode(std::move(arguments)).status;
+  };
+  CHECK(status({"check", "hw.yaml", "right.jff"}) == 0);
+  CHECK(status({"check", "hw.yaml", "wrong.txt"}) == 1);
+  CHECK(status({"equiv", "hw.yaml", "wrong.txt"}) == 1);
+  CHECK(status({"check", "hw.yaml", "bad.yaml"}) == 2);
+  CHECK(status({"check", "hw.yaml", "absent.jff"}) == 2);
+  CHECK(status({"check", "hw.yaml", "right.jff", "--max-file-size", "100"}) == 2);
+  CHECK(status({"check", "two.yaml", "q1.txt"}) == 2);
+  CHECK(status({"info", "bad.yaml"}) == 2);
+  CHECK(status({"check", "bad.yaml", "right.jff"}) == 3);
+  CHECK(status({"check", "hw.yaml", "right.jff", "--exercise", "q9"}) == 3);
+  CHECK(status({"check", "hw.yaml"}) == 3);
+  CHECK(status({"solve", "hw.yaml", "-o", "no/such/folder.jff"}) == 3);
+  CHECK(status({"check", "hw.yaml", "right.jff", "--max-states", "4"}) == 4);
+  CHECK(status({"equiv", "hw.yaml", "right.jff", "--max-memory", "100"}) == 4);
+  CHECK(status({"determinize", "hw.yaml", "--max-states", "2^2"}) == 4);
+}
+
+TEST_CASE_METHOD(Homework, "the JSON reports have the promised fields") {
+  const std::string info = nerode({"info", "-", "--format", "json"}, second_last).out;
+  CHECK(json_at(info, "states") + json_at(info, "alphabet/1") + json_at(info, "deterministic") +
+            json_at(info, "complete") + json_at(info, "minimal_states") ==
+        "31falsefalse4");
+  CHECK(json_at(nerode({"info", "hw.yaml", "--format", "json", "--max-states", "4"}).out,
+                "minimal_states") == "null");
+
+  const std::string equiv = nerode({"equiv", "hw.yaml", "wrong.txt", "--format", "json"}).out;
+  CHECK(json_at(equiv, "equivalent") == "false");
+  CHECK_THAT(equiv, has_text(R"("only_in_first": [["1", "0", "0"], )") &&
+                        has_text(R"("only_in_second": [["1"], )"));
+
+  const std::string check =
+      nerode({"check", "hw.yaml", "wrong.txt", "--format", "json", "--feedback", "full"}).out;
+  CHECK(json_at(check, "format") + json_at(check, "max_score") +
+            json_at(check, "exercises/0/verdict") ==
+        "110incorrect");
+  CHECK(json_at(check, "exercises/0/repair/edits/0/op") == "add_state");
+  const std::string brief =
+      nerode({"check", "hw.yaml", "wrong.txt", "--format", "json", "--feedback", "verdict"}).out;
+  CHECK(json_at(brief, "exercises/0/wrongly_accepted") == "absent");
+  const std::string invalid =
+      nerode({"check", "hw.yaml", "-", "--format", "json"}, "start: p\ntransitions:\n  p: {0: x}\n")
+          .out;
+  CHECK(json_at(invalid, "exercises/0/verdict") +
+            json_at(invalid, "exercises/0/diagnostics/0/line") ==
+        "invalid3");
+}
+
+TEST_CASE("the working is shown as a lecturer writes it") {
+  const Workspace here;
+  here.write("nfa.txt", "  a  ε\n-> p  -  q\n* q  q  -\n");
+  CHECK(here.nerode({"determinize", "nfa.txt", "--steps", "--all-subsets"}).out ==
+        "ε-closures\n  state   closure\n  p       {p,q}\n  q       {q}\n\n"
+        "Subset construction\n"
+        "      subset       a\n"
+        "  →   {p,q}    F   {q}\n"
+        "      {q}      F   {q}\n"
+        "      ∅            ∅     unreachable\n"
+        "      {p}          ∅     unreachable\n"
+        "  2 of the 4 subsets are reachable.\n");
+  CHECK_THAT(here.nerode({"minimize", "nfa.txt", "--steps"}).out,
+             has_text("Partition rounds") && has_text("≡"));
+  CHECK(has_language(
+      read(here.nerode({"determinize", "nfa.txt", "--all-subsets", "--to", "table"}).out), "a*"));
+  CHECK_THAT(here.nerode({"run", "-", "010", "--runs"}, second_last).out,
+             has_text("{p,r}") && has_text("An accepting run: p -0-> p -1-> q -0-> r") &&
+                 has_text("All runs accept: no"));
+}
+
+TEST_CASE_METHOD(Homework, "a failed write leaves the old file whole") {
+  write("old.jff", "precious");
+  CHECK(shell("ulimit -f 1; $NERODE solve hw.yaml -o old.jff").status == 3);
+  CHECK(Workspace::read("old.jff") == "precious");
+  CHECK(shell("$NERODE solve hw.yaml >/dev/full").status == 3);
+}
+
+TEST_CASE_METHOD(Homework, "pictures need Graphviz, and reports do without") {
+  CHECK(nerode({"convert", "hw.yaml", "--to", "png"}).out.starts_with("\x89PNG"));
+  CHECK(nerode({"convert", "hw.yaml", "--to", "pdf"}).out.starts_with("%PDF"));
+  CHECK_THAT(shell("PATH= $NERODE convert hw.yaml --to svg").err, has_text("apt install graphviz"));
+  CHECK_THAT(shell("PATH= $NERODE handout hw.yaml -o a.pdf").err, has_text("texlive"));
+  CHECK_THAT(shell("PATH= $NERODE check hw.yaml wrong.txt --format html").out,
+             has_text("<th>state</th>") && !has_text("<svg"));
+}
+
+TEST_CASE("a longer roster keeps the variants, and no edited file is overwritten in silence") {
+  const Workspace here;
+  const std::vector<std::string> generate{"generate",  "recipe.yaml", "--roster",
+                                          "class.csv", "-o",          "hw"};
+  here.write("recipe.yaml", "title: One\nexercises: [{family: contains, n: 2}]\n");
+  here.write("class.csv", "id\nbob\ncy\ndee\n");
+  here.must(generate);
+  const auto languages = [&] {
+    return here
+        .shell("grep -h prompt hw/variants/bob.yaml hw/variants/cy.yaml hw/variants/dee.yaml")
+        .out;
+  };
+  const std::string before = languages();
+
+  here.write("class.csv", "id\nann\ncy\ndee\n");
+  here.write("recipe.yaml", "title: Two\nexercises: [{family: contains, n: 2}]\n");
+  CHECK_THAT(here.nerode(generate).err,
+             has_text("1 new, 0 kept, 2 replaced") && has_text("bob, who left"));
+  CHECK(languages() == before);
+  CHECK(here.shell("grep -h prompt hw/variants/* | sort -u | wc -l").out == "4\n");
+
+  const std::string edited =
+      replace_all(here.read("hw/variants/cy.yaml"), "points: 10", "points: 20");
+  here.write("hw/variants/cy.yaml", edited);
+  CHECK_THAT(here.nerode(generate).err, has_text("kept your edits"));
+  here.write("recipe.yaml", "title: Three\nexercises: [{family: contains, n: 2}]\n");
+  CHECK_THAT(here.nerode(generate).err, has_text("cy.yaml has been edited"));
+  CHECK(here.read("hw/variants/cy.yaml") == edited);
+
+  here.must({"handout", "hw", "-o", "sheets", "--to", "md", "--starters", "start"});
+  CHECK_THAT(here.read("sheets/ann.md"), has_text("ann"));
+  CHECK(fs::exists(here / "start/ann/jflap/q1.jff"));
+}
+
+TEST_CASE(
+    "the ready problem sets match their recipes, and their sample answers get the listed marks") {
+  const Workspace here;
+  std::size_t sets = 0;
+  for (const fs::directory_entry& entry :
+       fs::directory_iterator(fs::path(NERODE_SOURCE) / "assignments")) {
+    if (!entry.is_directory()) continue;
+    const fs::path& set = entry.path();
+    INFO(set);
+    here.must({"generate", set / "recipe.yaml", "-o", set.filename()});
+    CHECK(here.read(set.filename() / "assignment.yaml") == read_file(set / "assignment.yaml"));
+    CHECK(here.nerode({"check", set / "assignment.yaml", set / "right"}).status == 0);
+    CHECK(run_process({NERODE_PROGRAM, "check", "assignment.yaml", "wrong"}, {}, set).out ==
+          read_file(set / "wrong-report.txt"));
+    ++sets;
+  }
+  CHECK(sets == 7);
+}
+
+}  // namespace
+}  // namespace nerode::test

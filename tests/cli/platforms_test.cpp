@@ -1,0 +1,90 @@
+#include "cli/build_info.hpp"
+#include "tests/support/helpers.hpp"
+
+namespace nerode::test {
+namespace {
+
+/// Variants at feedback level "witness", with ann's right answer in q1.jff.
+struct Course : Workspace {
+  Course() {
+    write("recipe.yaml",
+          "feedback: witness\nexercises: [{family: random, prompt: '{{x}} {prompt}'}]");
+    write("class.csv", "id,email\nann,a@x.edu\nbob,b@x.edu\n");
+    must({"generate", "recipe.yaml", "--roster", "class.csv", "-o", "hw"});
+    must({"solve", "hw/variants/ann.yaml", "-o", "q1.jff"});
+  }
+};
+
+#if NERODE_IS_STATIC
+
+TEST_CASE_METHOD(Course, "the Gradescope zip runs in Gradescope's layout") {
+  must({"package", "gradescope", "hw", "-o", "grader.zip"});
+  REQUIRE(shell("mkdir -p root/submission && unzip -q grader.zip -d root/source && cp q1.jff "
+                "root/submission && "
+                "root/source/setup.sh && cp root/source/run_autograder root")
+              .status == 0);
+  const auto results_for = [&](const std::string& email) {
+    write("root/submission_metadata.json",
+          R"({"users": [{"email": ")" + email + R"(", "id": 1}], "previous_submissions": []})");
+    CHECK(shell("ulimit -v 786432; AUTOGRADER_ROOT=$PWD/root root/run_autograder").status == 0);
+    return Workspace::read("root/results/results.json");
+  };
+  const std::string ann = results_for("A@x.edu");
+  CHECK(json_at(ann, "score") + json_at(ann, "tests/0/status") +
+            json_at(ann, "tests/0/output_format") ==
+        "10passedtext");
+  CHECK_THAT(json_at(results_for("b@x.edu"), "tests/0/output"),
+             has_text("in the language") && !has_text("Hint"));
+  CHECK(json_at(results_for("stranger@x.edu"), "score") == "absent");
+  write("root/source/assignment/variants/ann.yaml", "broken: [");
+  CHECK_THAT(json_at(results_for("a@x.edu"), "output"), has_text("not a mark"));
+}
+
+TEST_CASE_METHOD(Course, "the PrairieLearn question runs in PrairieLearn's layout") {
+  must({"package", "prairielearn", "hw/variants/ann.yaml", "-o", "question"});
+  CHECK(json_at(Workspace::read("question/info.json"), "externalGradingOptions/entrypoint") ==
+        "/grade/tests/run.sh");
+  CHECK_THAT(Workspace::read("question/question.html"),
+             has_text("<pl-file-upload") && !has_text("{{"));
+  const auto results_for = [&](const std::string& answer) {
+    write("grade/student/q1.jff", answer);
+    CHECK(shell("cp -R question/tests grade && chmod -x grade/tests/* && GRADE_ROOT=$PWD/grade sh "
+                "grade/tests/run.sh")
+              .status == 0);
+    return Workspace::read("grade/results/results.json");
+  };
+  CHECK(json_at(results_for(Workspace::read("q1.jff")), "score") == "1");
+  const std::string unreadable = results_for("%PDF-");
+  CHECK(json_at(unreadable, "gradable") + json_at(unreadable, "format_errors") == "falselist of 1");
+}
+
+TEST_CASE_METHOD(Course, "the repositories run the commands of their own pipelines") {
+  must({"package", "github", "hw", "-o", "github"});
+  must({"package", "gitlab", "hw/variants/ann.yaml", "-o", "gitlab"});
+  const std::string workflow =
+      "cd github/bob && GITHUB_STEP_SUMMARY=summary.md sh -c \"$(sed -n 's/.*- run: //p' "
+      ".github/workflows/check.yml)\"";
+  write("github/bob/answers/q1.jff", Workspace::read("q1.jff"));
+  const ProcessResult failed = shell(workflow);
+  CHECK(failed.status == 1);
+  CHECK_THAT(failed.out, has_text("::error file=answers/q1.jff,line="));
+  CHECK_THAT(Workspace::read("github/bob/summary.md"), has_text("| incorrect |"));
+
+  const std::string pipeline = "cd gitlab && sh -ec \"$(sed -n 's/^    - //p' .gitlab-ci.yml)\"";
+  CHECK(shell(pipeline).status == 1);
+  CHECK_THAT(Workspace::read("gitlab/report.xml"), has_text(R"(<failure type="missing")"));
+  write("gitlab/answers/q1.jff", Workspace::read("q1.jff"));
+  CHECK(shell(pipeline).status == 0);
+}
+
+#else
+
+TEST_CASE_METHOD(Course, "a program that is not static refuses to pack itself") {
+  CHECK_THAT(nerode({"package", "gradescope", "hw", "-o", "grader.zip"}).err,
+             has_text("not static"));
+}
+
+#endif
+
+}  // namespace
+}  // namespace nerode::test

@@ -1,0 +1,46 @@
+#include "core/automata/determinize.hpp"
+#include "core/drawing/diagram.hpp"
+#include "core/drawing/graphviz.hpp"
+#include "core/drawing/routing.hpp"
+#include "tests/support/helpers.hpp"
+#include "tests/support/machines.hpp"
+
+namespace nerode::test {
+namespace {
+
+TEST_CASE("a layout keeps states apart, and the start at the left") {
+  Random random(1);
+  for (const StateId states : {1U, 3U, 8U, 20U, 200U}) {
+    const Layout layout = arrange({to_nfa(random_dfa(random, states))});
+    for (StateId a = 0; a < states; ++a) {
+      for (StateId b = 0; b < a; ++b)
+        REQUIRE(distance(layout.positions[a], layout.positions[b]) > 2 * layout.radius);
+    }
+  }
+  const Layout line = arrange({nth_from_right_nfa(3)});
+  for (StateId state = 0; state < 3; ++state) {
+    CHECK((line.positions[state].y == line.positions[3].y &&
+           line.positions[state].x < line.positions[state + 1].x));
+  }
+}
+
+TEST_CASE("an arrow bends around a state that is in its way") {
+  Machine machine{Nfa(digits(1), 3, std::vector<Transition>{{0, 0, 1}, {0, 0, 2}}, {0}, {})};
+  machine.positions = {{100, 100}, {200, 100}, {300, 100}};
+  const Routing routing = route(machine, layout_of(machine));
+  CHECK(routing.routes[0].bend == 0);
+  CHECK(routing.routes[1].bend != 0);
+}
+
+TEST_CASE("Graphviz draws several diagrams at once, with names as text") {
+  Machine machine = read(second_last);
+  machine.names[0] = "<b>&\"";
+  const std::vector<std::string> svgs =
+      inline_svgs({diagram_source(machine), diagram_source({to_nfa(determinize(machine.nfa))})});
+  REQUIRE(svgs.size() == 2);
+  CHECK_THAT(svgs[0], has_text("&lt;b&gt;&amp;&quot;") && !has_text("<b>"));
+  CHECK_THAT(svgs[1], has_text(">q3<"));
+}
+
+}  // namespace
+}  // namespace nerode::test

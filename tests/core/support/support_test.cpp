@@ -1,0 +1,76 @@
+#include "core/support/csv.hpp"
+#include "core/support/escape.hpp"
+#include "core/support/parallel.hpp"
+#include "core/support/random.hpp"
+#include "core/support/stamp.hpp"
+#include "core/support/unicode.hpp"
+#include "core/support/zip.hpp"
+#include "tests/support/helpers.hpp"
+
+namespace nerode::test {
+namespace {
+
+TEST_CASE("random numbers are the published SplitMix64 sequence") {
+  Random random(0);
+  CHECK(random.next() == 0xE220A8397B1DCDAF);
+  CHECK(random.next() == 0x6E789E6AA1B965F4);
+}
+
+TEST_CASE("users' text stays text") {
+  CHECK(printable("a\x1b[0m\xff") == "a\\x1b[0m\uFFFD");
+  CHECK(escape_xml("<a href='x'>&") == "&lt;a href=&#39;x&#39;&gt;&amp;");
+  CHECK(escape_markdown("[a](b)|\n#") == "\\[a\\](b)\\| \\#");
+  CHECK(defuse_formula("=1+1") == "'=1+1");
+  CHECK(defuse_formula("-2.5") == "-2.5");
+  CHECK(safe_file_name("../a/b") == "~2E.~2Fa~2Fb");
+}
+
+TEST_CASE("CSV fields survive quoting") {
+  const TextTable table{{"a,b", "say \"hi\"", ""}, {"two\nlines", "x", "y"}};
+  CHECK(parse_csv(to_csv(table)).rows == table);
+  CHECK(parse_csv("a;b,c\r\n1,5;2\r\n").rows == TextTable{{"a", "b,c"}, {"1,5", "2"}});
+}
+
+TEST_CASE("a stamp tells edits, but not new line ends") {
+  const std::string text = stamped("a\nb\n", hash_comment, "kind");
+  const auto intact = [](const std::string& file) {
+    return read_stamp(file).value_or(Stamp{"", false}).intact;
+  };
+  CHECK(intact(text));
+  CHECK(intact(replace_all(text, "\n", "\r\n")));
+  CHECK_FALSE(intact("c" + text));
+  CHECK_FALSE(intact(text + "c\n"));
+}
+
+TEST_CASE("a file that is not committed leaves the old one whole") {
+  const Workspace folder;
+  folder.write("a", "old");
+  AtomicFile(folder / "a").write("new");
+  CHECK(folder.read("a") == "old");
+  CHECK(std::distance(fs::directory_iterator(folder / "."), {}) == 1);
+}
+
+TEST_CASE("a zip is read back, and damage is noticed") {
+  const std::string bytes = make_zip({{"é/a.txt", std::string(5000, 'x') + "end"}, {"b", ""}});
+  const ZipReader zip("a.zip", bytes);
+  const std::vector<ZipReader::Entry> entries = zip.entries(2);
+  REQUIRE(entries.size() == 2);
+  CHECK(entries[0].name == "é/a.txt");
+  CHECK(zip.read(entries[0]).ends_with("xend"));
+  CHECK(zip.read(entries[1]).empty());
+  CHECK_THROWS_WITH(zip.entries(1), has_text("more than 1 entries"));
+  CHECK_THROWS_WITH(ZipReader("a.zip", bytes.substr(0, 60)).entries(2), has_text("damaged"));
+  std::string flipped = bytes;
+  flipped[45] ^= 1;
+  CHECK_THROWS_WITH(ZipReader("a.zip", flipped).read(entries[0]), has_text("damaged"));
+}
+
+TEST_CASE("a failure on any thread reaches the caller") {
+  const auto work = [](std::size_t index) {
+    if (index == 50) throw std::runtime_error("fifty");
+  };
+  CHECK_THROWS_WITH(parallel_for(100, 4, work), "fifty");
+}
+
+}  // namespace
+}  // namespace nerode::test

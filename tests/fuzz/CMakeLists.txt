@@ -1,0 +1,11 @@
+nerode_library(nerode_fuzz_properties properties.cpp)
+target_link_libraries(nerode_fuzz_properties PUBLIC nerode_test_support)
+
+add_custom_target(nerode_fuzzers)
+foreach(name IN ITEMS yaml jff att table tuple dot tikz json regex any other)
+  nerode_executable(fuzz_${name} target.cpp)
+  target_compile_definitions(fuzz_${name} PRIVATE NERODE_FUZZ_TARGET="${name}")
+  target_link_libraries(fuzz_${name} PRIVATE nerode_fuzz_properties)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  add_dependencies(nerode_fuzzers fuzz_${name})
+endforeach()

@@ -1,0 +1,111 @@
+#include "tests/fuzz/properties.hpp"
+
+#include <array>
+
+#include "core/assignment/reader.hpp"
+#include "core/assignment/roster.hpp"
+#include "core/assignment/writer.hpp"
+#include "core/automata/equivalence.hpp"
+#include "core/formats/writers.hpp"
+#include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/unicode.hpp"
+#include "grader/grader.hpp"
+#include "grader/intake/platform_names.hpp"
+#include "grader/reports/reports.hpp"
+
+namespace nerode::test {
+namespace {
+
+constexpr std::string_view every_task = R"yaml(exercises:
+  - {id: q1, task: subset, regex: "(0|1)*1"}
+  - {id: q2, task: trace, word: "01", regex: "(0|1)*1"}
+  - {id: q3, task: distinguish, count: 2, regex: "(0|1)*1"}
+  - {id: q4, task: design, answer: any, regex: "(0|1)*1(0|1)"}
+  - {id: q5, task: minimize, regex: "0*1"}
+)yaml";
+
+void require(bool holds, std::string_view what) {
+  if (!holds) throw std::logic_error(std::string(what));
+}
+
+/// Messages end up on terminals.
+void require_printable(std::string_view text) {
+  require(all_of(fields(text, "\n"), [](std::string_view line) { return printable(line) == line; }),
+          text);
+}
+
+template <class Read>
+void may_be_refused(Read read) {
+  try {
+    read();
+  } catch (const ReadError& error) {
+    require(!error.diagnostics().empty(), "a refusal without a reason");
+    require_printable(error.what());
+  }
+}
+
+}  // namespace
+
+std::string round_trip_fault(const Machine& machine, Format format) {
+  const std::optional<std::string> text =
+      within_limits([&] { return write_machine(machine, format); });
+  if (!text || text->size() > 1 << 16) return {};
+  try {
+    const Machine back =
+        Input(str_format("copy.{}", fields(info(format).extensions)[0]), *text).read();
+    if (compare(machine.nfa, back.nfa, Budget().capped(1 << 12)).equivalent() == false)
+      return "the language changed:\n" + *text;
+    const bool has_names = format != Format::att && format != Format::regex && !back.regex;
+    for (StateId state = 0; has_names && state < machine.nfa.size(); ++state) {
+      if (state >= back.nfa.size() || back.name(state) != machine.name(state))
+        return "a name changed:\n" + *text;
+    }
+    return {};
+  } catch (const ReadError& error) {
+    return error.diagnostics()[0].code == "too-deep" ? "" : error.what() + *text;
+  }
+}
+
+void check_reading(std::string_view bytes, std::optional<Format> format) {
+  constexpr std::array targets{Format::yaml,     Format::jflap, Format::att,  Format::table,
+                               Format::markdown, Format::csv,   Format::tsv,  Format::tuple,
+                               Format::dot,      Format::tikz,  Format::json, Format::regex};
+  may_be_refused([&] {
+    const Input input("answer", std::string(bytes), {format});
+    const ReadContext context{bytes.size() % 2 == 0 ? Alphabet() : Alphabet({"0", "1"})};
+    const Machine machine = input.read(input.parts().front(), context);
+    require_printable(render(machine.notes));
+    if (machine.nfa.size() > 8) return;
+    const std::string fault =
+        round_trip_fault(machine, targets.at(bytes.size() / 2 % targets.size()));
+    require(fault.empty(), fault);
+  });
+}
+
+void check_other_readers(std::string_view bytes) {
+  may_be_refused([&] { static_cast<void>(read_roster(Source("roster.csv", std::string(bytes)))); });
+  may_be_refused([&] {
+    const auto no_files = [](const std::string& name, const ReadContext&) -> Machine {
+      throw ReadError(name, "unreadable-file", "absent");
+    };
+    const Assignment assignment = read_assignment(Input("hw.yaml", std::string(bytes)), no_files);
+    static_cast<void>(write_assignment(assignment));
+  });
+  static const Assignment assignment =
+      read_assignment(Input("hw.yaml", std::string(every_task)), {});
+  static const Grader grader(assignment,
+                             {.budget = Budget().capped(1 << 10), .feedback = Feedback::full});
+  const std::string name = str_format("q{}.txt", 1 + bytes.size() % assignment.exercises.size());
+  const Report report = grader.grade({{name, name, [&] { return std::string(bytes); }}});
+  require_printable(text_report(report));
+  require(all_of(report.exercises,
+                 [](const Judgement& j) {
+                   return (j.score == j.max_score) == (j.verdict == Verdict::correct);
+                 }),
+          "full marks and the verdict disagree");
+  static_cast<void>(parse_platform_name(bytes.substr(0, 200)));
+  static_cast<void>(NameMatcher(assignment).owner_in(bytes.substr(0, 200)));
+}
+
+}  // namespace nerode::test

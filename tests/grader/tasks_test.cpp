@@ -1,0 +1,119 @@
+#include "core/formats/writers.hpp"
+#include "core/support/format.hpp"
+#include "grader/reports/reports.hpp"
+#include "tests/support/helpers.hpp"
+
+namespace nerode::test {
+namespace {
+
+/// The subset DFA of `second_last` under these four names, as a table.
+std::string subset_table(const std::vector<std::string>& names) {
+  return str_format(
+      "x,0,1\n>\"{0}\",\"{0}\",\"{1}\"\n\"{1}\",\"{2}\",\"{3}\"\n*\"{2}\",\"{0}\",\"{1}\"\n*\"{3}"
+      "\",\"{2}\",\"{3}\"\n",
+      names[0], names[1], names[2], names[3]);
+}
+
+Machine numbered_nfa() {
+  Machine machine = read(second_last);
+  machine.names = {"q0", "q1", "q2"};
+  return machine;
+}
+
+TEST_CASE("subsets may be named in all the ways that students name them") {
+  using Names = std::vector<std::string>;
+  const Assignment numbered = one_exercise("task: subset", numbered_nfa());
+  for (const Names& names :
+       {Names{"{q0}", "{q0,q1}", "{q2, q0}", "{q0,q1,q2}"},
+        Names{"q0", "q0,q1", "q0,q2", "q0,q1,q2"}, Names{"q0", "q0q1", "q0q2", "q0q1q2"},
+        Names{"0", "01", "02", "012"}, Names{"[q_0]", "[q_0 q_1]", "Q0_Q2", "q₀q₁q₂"}}) {
+    INFO(names[1]);
+    CHECK(judge_text(numbered, subset_table(names)).verdict == Verdict::correct);
+  }
+  CHECK(judge_text(one_exercise("task: subset", read(second_last)),
+                   subset_table({"P", "PQ", "PR", "PQR"}))
+            .verdict == Verdict::correct);
+
+  Machine converted = read(subset_table({"q0", "q1", "q2", "q3"}));
+  const Judgement unnamed = judge_text(numbered, write_jflap(converted));
+  CHECK((unnamed.verdict == Verdict::incorrect && unnamed.score == Points{500}));
+  converted.jflap_labels = {"4", "7,4", "2,4", "2,4,7"};
+  CHECK(judge_text(one_exercise("task: subset, jflap_ids: [4,7,2]", numbered_nfa()),
+                   write_jflap(converted))
+            .verdict == Verdict::correct);
+}
+
+TEST_CASE("a slip in the subset table is charged once") {
+  const Assignment assignment = one_exercise("task: subset", read(second_last));
+  // {p,q} should go to {p,r} on 0. The rows of {r} and the trap follow rightly from the slip.
+  const Judgement judgement = judge_text(
+      assignment,
+      "  0  1\n-> {p}  {p}  {p,q}\n{p,q}  {r}  {p,q,r}\n* {r}  trap  trap\ntrap  trap  trap\n"
+      "* {p,q,r}  {p,r}  {p,q,r}\n* {p,r}  {p}  {p,q}");
+  CHECK_THAT(judgement.marks, has_text("for 1 slip"));
+  CHECK(judgement.corrections == std::vector<std::string>{"On 0, {p,q} goes to {p,r}."});
+
+  const Judgement unfinished = judge_text(assignment, "  0  1\n-> {p}  {p}  {p,q}\n");
+  CHECK_THAT(feedback_text(unfinished),
+             has_text("the row of {p,q}, which is missing") && has_text("for 3 slips"));
+  CHECK(judge_text(assignment, second_last).score == Points{0});
+}
+
+TEST_CASE("minimizing is marked by the merges that were found") {
+  const std::string given = "  a\n->* A  B\nB  C\n* C  D\nD  E\n* E  G\nG  A";
+  const Assignment assignment = one_exercise("task: minimize", read(given));
+  CHECK(judge_text(assignment, "  a\n->* A  B\nB  A").verdict == Verdict::correct);
+  CHECK(judge_text(assignment, "  a\n->* A  B\nB  C\n* C  B").score == Points{750});
+  CHECK(judge_text(assignment, "  a\n->* A  B\nB  C\n* C  D\nD  A").score == Points{500});
+  CHECK(judge_text(assignment, given).score == Points{0});
+}
+
+TEST_CASE("completing a DFA must leave the given part alone") {
+  const Assignment assignment = parse_assignment(R"(exercises:
+  - task: complete
+    regex: "(0|1)*01"
+    given: {start: A, accept: C, transitions: {A: {0: B}, B: {1: C}, C: {}}}
+)");
+  CHECK(judge_text(assignment, "  0  1\n-> A  B  A\nB  B  C\n* C  B  A").verdict ==
+        Verdict::correct);
+  CHECK(judge_text(assignment, "  0  1\n-> A  B  -\nB  -  C\n* C  -  -").score == Points{0});
+  const Judgement renamed = judge_text(assignment, "  0  1\n-> B  A  B\nA  A  C\n* C  A  B");
+  CHECK((renamed.verdict == Verdict::incorrect && renamed.equivalent == true));
+  CHECK_THAT(feedback_text(renamed), has_text("A was given as the start state"));
+}
+
+TEST_CASE("a trace is marked on the student's own terms") {
+  const Assignment assignment = one_exercise("task: trace, word: '0110'", read(second_last));
+  for (const char* right :
+       {"{p} -0-> {p} -1-> {p,q} -1-> {p,q,r} -0-> {p,r}, so accepted",
+        "trace: [[p], [p], {p,q}, [r,q,p], 'p, r']",
+        "My trace\nstart: p\n0: p\n1: p, q\n1: p q r\n0: pr\n",
+        "{p}\nδ({p},0) = {p}\nδ({p},1) = {p,q}\nδ({p,q},1) = {p,q,r}\nδ({p,q,r},0) = {p,r}"}) {
+    INFO(right);
+    CHECK(judge_text(assignment, right).verdict == Verdict::correct);
+  }
+  CHECK(judge_text(assignment, "{p} {p} {p} {p,q} {p,r}").score == Points{800});
+  CHECK(judge_text(assignment, "{p} {p,q} {p,q,r} {p,r}").score == Points{800});
+  CHECK(judge_text(assignment, "∅ ∅ ∅ ∅ ∅").score == Points{0});
+  CHECK(judge_text(assignment, "{p} {x}").verdict == Verdict::invalid);
+}
+
+TEST_CASE("words must be pairwise distinguishable, or separate two machines") {
+  const Assignment four = one_exercise("task: distinguish, count: 4", read(second_last));
+  for (const char* right : {"00, 01, 10, 11", "ε\n1\n10\n11\n", "words: ['', 1, 10, [1, 1]]",
+                            "Four words\n{00, 01, 10, 11}", "ε 1 10 11"}) {
+    INFO(right);
+    CHECK(judge_text(four, right).verdict == Verdict::correct);
+  }
+  const Judgement clash = judge_text(four, "ε, 0, 10, 11");
+  CHECK((clash.finding == "No suffix tells ε and 0 apart." && clash.score == Points{660}));
+  CHECK(judge_text(four, "00, 02").verdict == Verdict::invalid);
+
+  const Assignment two =
+      one_exercise("task: distinguish, other: {regex: '(0|1)*10'}", read(second_last));
+  CHECK(judge_text(two, "011").verdict == Verdict::correct);
+  CHECK(judge_text(two, "10").finding == "Both machines accept 10.");
+}
+
+}  // namespace
+}  // namespace nerode::test

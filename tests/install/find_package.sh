@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# An installation has the program, its manual and completion, and a library that CMake finds.
+source "$(dirname "$0")/common.sh"
+
+cmake --install "$build_folder" --prefix "$scratch/prefix"
+grep -q '^\.SS determinize' prefix/share/man/man1/nerode.1
+
+source prefix/share/bash-completion/completions/nerode
+COMP_WORDS=("$scratch/prefix/bin/nerode" check --fee) COMP_CWORD=2
+_nerode
+[[ ${COMPREPLY[*]} == --feedback ]]
+
+try_consumer -DCMAKE_PREFIX_PATH="$scratch/prefix"
