@@ -88,6 +88,14 @@ std::string Exercise::question() const {
                     reference.regex ? "expression" : shown);
 }
 
+std::string Exercise::statement() const {
+  Names demands;
+  if (requirements.complete) demands.emplace_back("be complete");
+  if (requirements.minimal) demands.emplace_back("be minimal");
+  if (requirements.max_states) demands.push_back("have at most " + count_of(*requirements.max_states, "state"));
+  return question() + (demands.empty() ? "" : str_format(" Your machine must {}.", list_of(demands)));
+}
+
 const Exercise& Assignment::exercise(std::string_view id) const {
   const Exercise* found =
       find_if(exercises, [&](const Exercise& e) { return equals_nocase(e.id, id); });

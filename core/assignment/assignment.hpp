@@ -98,6 +98,8 @@ struct Exercise {
   }
   /// The prompt, or the task's usual one.
   [[nodiscard]] std::string question() const;
+  /// The question, and then the requirements.
+  [[nodiscard]] std::string statement() const;
 };
 
 struct Student {

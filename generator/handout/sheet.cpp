@@ -11,18 +11,9 @@ std::string points_text(Points points) {
   return points.text() + (points.hundredths == 100 ? " point" : " points");
 }
 
-std::string requirements_text(const Exercise& exercise) {
-  const Requirements& needs = exercise.requirements;
-  std::vector<std::string> demands;
-  if (needs.complete) demands.emplace_back("be complete");
-  if (needs.minimal) demands.emplace_back("be minimal");
-  if (needs.max_states) demands.push_back("have at most " + count_of(*needs.max_states, "state"));
-  return demands.empty() ? "" : str_format(" Your machine must {}.", list_of(demands));
-}
-
 void add_question(Sheet& sheet, const Exercise& exercise, const std::vector<View>& views) {
   sheet.blocks.emplace_back(Sheet::Heading{exercise.id, points_text(exercise.points)});
-  sheet.blocks.emplace_back(Sheet::Paragraph{exercise.question() + requirements_text(exercise)});
+  sheet.blocks.emplace_back(Sheet::Paragraph{exercise.statement()});
   const auto show = [&](const Machine& machine, std::string caption) {
     if (!caption.empty()) sheet.blocks.emplace_back(Sheet::Subheading{std::move(caption)});
     if (machine.regex && exercise.task == Task::design) {

@@ -62,7 +62,7 @@ GeneratedFile starter_file(const Exercise& exercise, Format format) {
   }
   const bool yaml = format == Format::yaml;
   const CommentStyle style = yaml ? hash_comment : slash_comment;
-  const std::string text = comment(exercise.question(), style.open) +
+  const std::string text = comment(exercise.statement(), style.open) +
                            comment(advice(exercise, format), style.open) + form(exercise, format);
   return {exercise.id + (yaml ? ".yaml" : ".txt"), stamped(text, style, starter_label)};
 }

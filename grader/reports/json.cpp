@@ -16,7 +16,7 @@ void write_edit(JsonWriter& json, const NamedEdit& edit) {
   if (edit.op == Op::remove_transition)
     json.field("symbol", edit.symbol).field("target", edit.old_target);
   if (edit.op == Op::redirect_transition) json.field("old_target", edit.old_target);
-  json.end();
+  json.field("text", edit_text(edit)).end();
 }
 
 /// An array of one-line objects, left out if it is empty.
@@ -42,6 +42,7 @@ void write_judgement(JsonWriter& json, const Judgement& judgement) {
   if (judgement.wrongly_rejected) json.field("wrongly_rejected", judgement.wrongly_rejected);
   json.field("states", judgement.states).field("minimal_states", judgement.minimal_states);
   if (!judgement.finding.empty()) json.field("finding", judgement.finding);
+  if (judgement.first_word) json.field("first_word", judgement.first_word);
   write_objects(json, "paths", judgement.paths, [&](const Path& path) {
     json.field("owner", path.owner).field("steps", path.steps).field("outcome", path.outcome);
   });

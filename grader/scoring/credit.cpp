@@ -8,7 +8,7 @@
 namespace nerode {
 namespace {
 
-constexpr std::size_t structure_weight = 75;
+constexpr std::uint64_t structure_weight = 75;
 constexpr int words_weight = best_wrong_percent - structure_weight;
 
 std::string percentage(double share) {
@@ -71,7 +71,7 @@ std::size_t slips_by_way_of_dfa(std::size_t edits, std::size_t fewest, std::size
   const std::size_t limit = slip_limit(from_scratch);
   if (edits <= fewest || limit <= fewest) return std::max(edits, fewest);
   const std::size_t span = from_scratch - fewest;
-  return fewest + ((edits - fewest) * (limit - fewest) + span - 1) / span;
+  return fewest + static_cast<std::size_t>((std::uint64_t{edits - fewest} * (limit - fewest) + span - 1) / span);
 }
 
 }  // namespace nerode

@@ -200,7 +200,7 @@ std::optional<Credit> judge_subset_rows(const Attempt& attempt,
   explain(attempt, *best, judgement);
 
   const std::size_t rows = answer.nfa.size();
-  const std::size_t needed = expected.value_or(no_state);
+  const std::size_t needed = expected.value_or(1 << 20);
   StateSet faulty = map_to_vector(best->faults, [](const Fault& fault) { return fault.state; });
   sort_unique(faulty);
   const Credit credit =

@@ -1,0 +1,135 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Drawing } from "../engine/protocol";
+import { addState, changeState } from "../model/drawing";
+import { boundsOf, radiusOf, type Point } from "../model/geometry";
+import { Shapes, type Marks, type Selection } from "./Diagram";
+
+export type Tool = "move" | "connect";
+
+interface Props extends Marks {
+  drawing: Drawing;
+  tool: Tool;
+  onChange: (drawing: Drawing) => void;
+  onSelect: (selection?: Selection) => void;
+  onConnect: (from: number, to: number) => void;
+}
+
+interface Drag {
+  state: number;
+  tool: Tool;
+  origin: Point;
+  at: Point;
+  moved: boolean;
+}
+
+const LEAST_VIEW = { x: 0, y: 0, width: 640, height: 370 };
+const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(most, value));
+
+/** The diagram under mouse, pen or finger. An arrow is a drag between two states, or a tap on each. */
+export function Canvas({
+  drawing,
+  tool,
+  onChange,
+  onSelect,
+  onConnect,
+  ...marks
+}: Props): JSX.Element {
+  const svg = useRef<SVGSVGElement>(null);
+  const [drag, setDrag] = useState<Drag>();
+  const [tapped, setTapped] = useState<number>();
+  const view = boundsOf(drawing, LEAST_VIEW);
+  const source = drawing.states.find(
+    ({ id }) => id === (drag?.state ?? (tool === "connect" ? tapped : undefined)),
+  );
+
+  const pointOf = (event: MouseEvent): Point => {
+    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(
+      svg.current?.getScreenCTM()?.inverse(),
+    );
+    return { x, y };
+  };
+  const stateAt = (point: Point): number | undefined =>
+    drawing.states
+      .filter(({ x, y }) => Math.hypot(x - point.x, y - point.y) <= radiusOf(drawing.states) + 6)
+      .at(-1)?.id;
+  const dragged = ({ state, origin, at }: Drag): Drawing =>
+    changeState(drawing, state, {
+      x: Math.round(
+        clamp((source?.x ?? 0) + at.x - origin.x, view.x + 20, view.x + view.width - 20),
+      ),
+      y: Math.round(
+        clamp((source?.y ?? 0) + at.y - origin.y, view.y + 20, view.y + view.height - 20),
+      ),
+    });
+
+  const press = (event: PointerEvent): void => {
+    const at = pointOf(event);
+    const state = stateAt(at);
+    if (state !== undefined) {
+      svg.current?.setPointerCapture(event.pointerId);
+      setDrag({ state, tool: event.shiftKey ? "connect" : tool, origin: at, at, moved: false });
+      return;
+    }
+    const edge = (event.target as Element).closest<SVGElement>(".edge")?.dataset;
+    setTapped(undefined);
+    onSelect(edge && { from: Number(edge.from), to: Number(edge.to) });
+  };
+
+  const move = (event: PointerEvent): void => {
+    const at = pointOf(event);
+    if (drag)
+      setDrag({
+        ...drag,
+        at,
+        moved: drag.moved || Math.hypot(at.x - drag.origin.x, at.y - drag.origin.y) > 6,
+      });
+  };
+
+  const release = (event: PointerEvent): void => {
+    if (!drag) return;
+    const at = pointOf(event);
+    const from = drag.moved ? drag.state : drawing.states.find(({ id }) => id === tapped)?.id;
+    const to = stateAt(at);
+    setDrag(undefined);
+    setTapped(drag.tool === "connect" && from === undefined ? drag.state : undefined);
+    if (drag.tool === "connect" && from !== undefined && to !== undefined) {
+      onConnect(from, to);
+      return;
+    }
+    if (drag.tool === "move" && drag.moved) onChange(dragged({ ...drag, at }));
+    onSelect({ state: drag.state });
+  };
+
+  const doubleClick = (event: MouseEvent): void => {
+    const at = pointOf(event);
+    if (stateAt(at) === undefined && !(event.target as Element).closest(".edge"))
+      onChange(addState(drawing, at));
+  };
+
+  return (
+    <svg
+      ref={svg}
+      class={`diagram canvas ${tool}`}
+      role="img"
+      aria-label="Your diagram. The table beside it edits the same machine."
+      viewBox={`${view.x} ${view.y} ${view.width} ${view.height}`}
+      onPointerDown={press}
+      onPointerMove={move}
+      onPointerUp={release}
+      onPointerCancel={() => setDrag(undefined)}
+      onDblClick={doubleClick}
+    >
+      {drawing.states.length === 0 && (
+        <text class="placeholder" x={320} y={185}>
+          Double-click here, or press “Add state”.
+        </text>
+      )}
+      <Shapes drawing={drag?.tool === "move" && drag.moved ? dragged(drag) : drawing} {...marks} />
+      {source && drag?.tool === "connect" && (
+        <path class="rubber" d={`M${source.x} ${source.y}L${drag.at.x} ${drag.at.y}`} />
+      )}
+    </svg>
+  );
+}

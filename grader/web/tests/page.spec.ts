@@ -1,0 +1,217 @@
+import { expect } from "@playwright/test";
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { readySet, test } from "./support";
+
+const FIRST = readySet("0-first-look");
+const ROWS = { A: ["A", "B"], B: ["C", "D"], C: ["A", "B"], D: ["C", "D"] };
+
+test("an exercise is solved by mouse", async ({ desk, page }) => {
+  await desk.open(FIRST);
+  const canvas = page.locator(".canvas");
+  for (const [x, y] of [
+    [130, 110],
+    [400, 110],
+    [130, 290],
+    [400, 290],
+  ])
+    await canvas.dblclick({ position: { x, y } });
+  for (const name of ["C", "D"]) {
+    await page.mouse.click(...(await desk.centre(name)));
+    await page.getByRole("checkbox", { name: "Accepting", exact: true }).check();
+  }
+  await desk.button("Connect").click();
+  for (const [from, targets] of Object.entries(ROWS)) {
+    for (const to of targets) {
+      const [x, y] = await desk.centre(from);
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x + 15, y + 15);
+      await page.mouse.move(...(await desk.centre(to)));
+      await page.mouse.up();
+    }
+  }
+  await expect(page.getByLabel("B on 1 goes to")).toHaveValue("D");
+  await desk.button("Check").click();
+  await expect(desk.feedback()).toContainText("Correct10/10");
+});
+
+test("an exercise is solved by keyboard alone", async ({ desk, page }) => {
+  await desk.open(FIRST);
+  const tabTo = async (target: ReturnType<typeof desk.button>) => {
+    for (let presses = 0; presses < 20; presses += 1) {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  await tabTo(desk.button("Add state"));
+  await page.keyboard.press("Enter");
+  for (const [name, targets] of Object.entries(ROWS)) {
+    await tabTo(page.getByLabel(`${name} is accepting`));
+    if (name >= "C") await page.keyboard.press("Space");
+    for (const target of targets) {
+      await page.keyboard.press("Tab");
+      await page.keyboard.type(target);
+    }
+    await page.keyboard.press("Tab");
+  }
+  await tabTo(desk.button("Check"));
+  await page.keyboard.press("Enter");
+  await expect(desk.feedback()).toContainText("Correct");
+  await expect(page.locator(".canvas .edge")).toHaveCount(8);
+});
+
+test.describe("on a tablet", () => {
+  test.use({ hasTouch: true, viewport: { width: 768, height: 1200 } });
+
+  test("states are joined by taps, and nothing overflows", async ({ desk, page }) => {
+    await desk.open(FIRST);
+    for (const name of ["Add state", "Add state", "Connect"]) await desk.button(name).tap();
+    for (const name of ["A", "B", "B", "B"])
+      await page.touchscreen.tap(...(await desk.centre(name)));
+    await expect(page.getByLabel("A on 0 goes to")).toHaveValue("B");
+    await expect(page.getByLabel("B on 0 goes to")).toHaveValue("B");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(768);
+  });
+});
+
+test("a wrong answer shows its word, its hint and both runs", async ({ desk, page }) => {
+  await desk.open(FIRST);
+  await desk.upload(join(FIRST, "wrong/q1.jff"));
+  await desk.button("Check").click();
+  await expect(desk.feedback()).toContainText("8.8/10Your DFA rejects 111");
+  await expect(desk.feedback()).not.toContainText("repair");
+  await expect(desk.state("D")).toHaveClass(/suspect/);
+
+  const [yours, given] = ["Yours", "Given"].map((name) =>
+    page.getByRole("figure", { name, exact: true }),
+  );
+  await expect(yours).toContainText("in B ✗ rejects");
+  await desk.button("Restart").click();
+  await desk.button("Step").click();
+  await expect(given).toContainText("in {q0, q1}");
+  await expect(given.locator(".active")).toHaveCount(2);
+
+  await page.getByRole("textbox", { name: "Try a word" }).fill("010");
+  await expect(yours).toContainText("in C ✓ accepts");
+});
+
+test("states are moved, renamed, deleted and tidied, and all can be undone", async ({
+  desk,
+  page,
+}) => {
+  await desk.open(FIRST);
+  await desk.upload(join(FIRST, "right/q1.jff"));
+  const [x, y] = await desk.centre("B");
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + 30);
+  await page.mouse.up();
+  await expect.poll(async () => (await desk.centre("B"))[0]).toBeCloseTo(x + 200, -1);
+
+  const name = page.getByRole("textbox", { name: "Name", exact: true });
+  await name.fill("A");
+  await name.press("Enter");
+  await expect(page.getByRole("alert")).toHaveText("There is a state A already.");
+  await name.fill('<b>null, "x"');
+  await name.press("Enter");
+  await page.mouse.click(...(await desk.centre("D")));
+  await page.keyboard.press("Delete");
+  await expect(page.locator(".canvas .state")).toHaveCount(3);
+  await page.keyboard.press("Control+z");
+  await desk.button("Undo").click();
+  await expect(desk.state("B")).toBeVisible();
+  await desk.button("Redo").click();
+
+  const before = await desk.centre('<b>null, "x"');
+  await desk.button("Tidy").click();
+  await expect.poll(() => desk.centre('<b>null, "x"')).not.toEqual(before);
+  await desk.button("Check").click();
+  await expect(desk.feedback()).toContainText("Correct");
+});
+
+test("work survives a bad file and a reload, and its download is graded", async ({
+  desk,
+  page,
+}) => {
+  const set = readySet("6-design");
+  await desk.open(set, "--include-hidden");
+  await expect(page.getByRole("region", { name: "Question" }).locator("svg")).toHaveCount(0);
+  for (const id of ["q1", "q2", "q3"]) {
+    await desk.button(id).click();
+    await desk.upload(join(set, `right/${id}.yaml`));
+    await expect(page.getByRole("alert")).toContainText("Opened");
+  }
+  await desk.upload(desk.write("bad.txt", "  0  1\n-> a  a  typo\n"));
+  await expect(page.getByRole("alert")).toContainText(
+    "bad.txt:2:10: error: no state is named 'typo'",
+  );
+  const jflap = page.waitForEvent("download");
+  await desk.button("Save for JFLAP").click();
+  await (await jflap).saveAs(join(desk.folder, "q3.jff"));
+  expect(desk.nerode("check", set, "q3.jff", "--exercise", "q3").status).toBe(0);
+  await desk.button("q4").click();
+  await page.getByLabel("Your regular expression").fill("(0|10*1)*");
+
+  await page.reload();
+  const download = page.waitForEvent("download");
+  await desk.button("Download answers").click();
+  await (await download).saveAs(join(desk.folder, "class/ann/answers.yaml"));
+  expect(desk.nerode("check", set, "class/ann/answers.yaml").status).toBe(0);
+  desk.nerode("grade", set, "class", "-o", "out");
+  expect(readFileSync(join(desk.folder, "out/grades.csv"), "utf8")).toContain("ann,,,30,30");
+});
+
+test("a file can be dropped on the answer", async ({ desk, page }) => {
+  await desk.open(FIRST);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["  0  1\n-> dropped  dropped  dropped\n"], "mine.txt"));
+    return transfer;
+  });
+  await page.getByRole("region", { name: "Your answer" }).dispatchEvent("drop", { dataTransfer });
+  await expect(desk.state("dropped")).toBeVisible();
+});
+
+test("sets and words have inputs of their own", async ({ desk, page }) => {
+  await desk.open(
+    desk.write(
+      "hw.yaml",
+      `exercises:
+  - {id: t, task: trace, word: "10", automaton: {start: p, accept: q, transitions: {p: {1: [p, q]}}}}
+  - {id: d, task: distinguish, count: 2, regex: "(0|1)*1"}`,
+    ),
+  );
+  await page.getByLabel("At the start").fill("p");
+  await page.getByLabel("After 1", { exact: true }).fill("q, p");
+  await desk.button("Check").click();
+  await expect(desk.feedback()).toContainText("Correct");
+  await desk.button("d").click();
+  await page.getByLabel("Word 1").fill("eps");
+  await page.getByLabel("Word 2").fill("0");
+  await desk.button("Check").click();
+  await expect(desk.feedback()).toContainText("No suffix tells ε and 0 apart.");
+});
+
+test("a page is small, keeps text as text, and holds no hidden key unasked", async ({
+  desk,
+  page,
+}) => {
+  const title = "</script><img src=x onerror=alert(1)><!--";
+  const assignment = desk.write(
+    "hw.yaml",
+    `title: "${title}"
+exercises:
+  - {id: shown, prompt: "${title}", regex: a}
+  - {id: kept, task: design, automaton: {start: the_secret, accept: the_secret}}`,
+  );
+  await desk.open(assignment);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+  await expect(page.locator("img")).toHaveCount(0);
+  expect(statSync(join(desk.folder, "page.html")).size).toBeLessThan(3_000_000);
+  expect(readFileSync(join(desk.folder, "page.html"), "utf8")).not.toContain("the_secret");
+  expect(
+    desk.nerode("package", "web", assignment, "-o", "all.html", "--include-hidden").stderr,
+  ).toContain("could extract");
+});
