@@ -4,6 +4,7 @@
 #include "cli/options.hpp"
 #include "core/assignment/load.hpp"
 #include "core/support/ranges.hpp"
+#include "core/support/unicode.hpp"
 #include "grader/class/variants.hpp"
 #include "grader/intake/listing.hpp"
 #include "grader/platforms/platforms.hpp"
@@ -69,8 +70,13 @@ Exit check_command(Flags& flags) {
 
   const std::vector<Assignment> assignments = load_variants(path);
   const Graders graders(assignments, options);
-  const Report report = graders.grade(whose(graders, student, metadata),
-                                      uploads_at(answers, options.files.max_file_size));
+  const Student owner = whose(graders, student, metadata);
+  Report report = graders.grade(owner, uploads_at(answers, options.files.max_file_size));
+  if (graders.has_variants() && student.empty() && graders.find(owner) != nullptr) {
+    report.diagnostics.push_back(
+        {Severity::note, "variant",
+         "this is graded on the variant of " + printable(owner.email + owner.id)});
+  }
   write_file(output, render_as(format, report));
   return report.exit_code();
 }

@@ -120,7 +120,8 @@ Exit generate_command(Flags& flags) {
       generate_folder(recipe, roster.empty() ? std::vector<Student>() : load_roster(roster), output,
                       force, progress_bar("Generating"));
   for (const std::string& warning : summary.warnings) warn(warning);
-  print_error(str_format("Wrote {}\n", (fs::path(output) / "assignment.yaml").string()));
+  print_error(
+      str_format("The assignment is {}\n", (fs::path(output) / "assignment.yaml").string()));
   if (!roster.empty()) {
     print_error(str_format("Variants in {}: {} new, {} kept, {} replaced\n",
                            (fs::path(output) / "variants").string(), summary.new_variants,

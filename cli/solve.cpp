@@ -31,6 +31,8 @@ Exit solve_command(Flags& flags) {
   add_budget(flags, budget);
   flags.parse();
 
+  if (std::error_code absent; fs::equivalent(path, output.path(), absent))
+    throw UsageError("the answer would replace the assignment itself");
   Assignment assignment = load_assignment(path);
   if (!id.empty()) assignment.exercises = {assignment.exercise(id)};
   const Format format = output.format();

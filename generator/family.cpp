@@ -11,6 +11,23 @@
 
 namespace nerode {
 
+namespace {
+
+/// The symbols of a word, with 0 and 1 if it keeps to those, and otherwise at least two.
+Alphabet alphabet_around(const std::string& word) {
+  std::vector<std::string> symbols;
+  for (const std::string_view character : characters(word)) {
+    if (character != " " && character != "ε" && printable(character) == character)
+      symbols.emplace_back(character);
+  }
+  if (all_of(symbols, [](const std::string& s) { return s == "0" || s == "1"; }))
+    return Alphabet({"0", "1"});
+  if (Alphabet(symbols).size() == 1) symbols.emplace_back(symbols[0] == "a" ? "b" : "a");
+  return Alphabet(std::move(symbols));
+}
+
+}  // namespace
+
 std::span<const Family> all_families() {
   static const std::array families{
       nth_from_right(),   meyer_fischer(), moore(),         missing_letter(), unary_cycles(),
@@ -72,6 +89,10 @@ Parameters::AlphabetDraw Parameters::alphabet(const std::vector<std::string>& us
       letters.resize(usual.size());
       return Alphabet(draw.textbook ? usual : letters);
     };
+  }
+  if (fixed.empty() && usual == std::vector<std::string>{"0", "1"} &&
+      (fields_.has("symbol") || fields_.has("word"))) {
+    fixed = alphabet_around(fields_.text(fields_.has("symbol") ? "symbol" : "word").value_or(""));
   }
   const bool fits = fixed.size() >= least && fixed.size() <= most;
   if (!fixed.empty() && !fits) {

@@ -4,6 +4,7 @@
 
 #include "core/assignment/load.hpp"
 #include "core/assignment/writer.hpp"
+#include "core/formats/writers.hpp"
 #include "core/support/escape.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
@@ -12,6 +13,11 @@
 namespace nerode {
 namespace {
 
+/// The instructor's own assignment, which nothing made from it may replace.
+bool is_master(const Stamp& stamp) {
+  return stamp.label == "assignment" || stamp.label.starts_with("recipe");
+}
+
 bool is_users_work(const GeneratedFile& file) {
   if (!fs::is_regular_file(file.path)) return false;
   const std::string old = read_file(file.path);
@@ -19,15 +25,24 @@ bool is_users_work(const GeneratedFile& file) {
       (old.starts_with("%PDF") && file.bytes.starts_with("%PDF")))
     return false;
   const std::optional<Stamp> stamp = read_stamp(old);
-  return !stamp || !stamp->intact;
+  const std::optional<Stamp> fresh = read_stamp(file.bytes);
+  return !stamp || !stamp->intact || (is_master(*stamp) && !(fresh && is_master(*fresh)));
 }
 
-/// What the stamp of an earlier file says: "recipe 1a2b3c4d, variant 17".
+/// Changes when the student would have to solve something else, but not with titles or points.
+std::string machines_fingerprint(const Assignment& variant) {
+  std::string machines;
+  for (const Exercise& exercise : variant.exercises) machines += write_yaml(exercise.reference);
+  return checksum(machines).substr(0, 8);
+}
+
+/// What the stamp of an earlier file says: "recipe 1a2b3c4d, variant 17, machines 5e6f7a8b".
 struct Earlier {
   bool exists = false;
   bool same_recipe = false;
   bool edited = false;
   std::uint64_t serial = ~std::uint64_t{0};
+  std::string machines;
 };
 
 Earlier look_at(const fs::path& path, const Recipe& recipe) {
@@ -38,6 +53,7 @@ Earlier look_at(const fs::path& path, const Recipe& recipe) {
       stamp ? fields(stamp->label, ", ") : std::vector<std::string_view>();
   earlier.same_recipe = words.size() > 1 && words[1] == recipe.fingerprint();
   if (words.size() > 3) earlier.serial = parse_unsigned(words[3]).value_or(earlier.serial);
+  if (words.size() > 5) earlier.machines = words[5];
   return earlier;
 }
 
@@ -83,9 +99,10 @@ void write_generated(const std::vector<GeneratedFile>& files, bool force) {
     if (!force && is_users_work(file)) edited.push_back(file.path.string());
   }
   if (!edited.empty()) {
-    throw UsageError(str_format(
-        "{} {} been edited, or came from elsewhere. Nothing was written; pass --force to overwrite",
-        list_of(edited, "and", 5), edited.size() == 1 ? "has" : "have"));
+    throw UsageError(
+        str_format("{} {} been edited, or is not what is being written. Nothing was written; pass "
+                   "--force to overwrite",
+                   list_of(edited, "and", 5), edited.size() == 1 ? "has" : "have"));
   }
   for (const GeneratedFile& file : files) {
     if (file.path.has_parent_path()) fs::create_directories(file.path.parent_path());
@@ -122,9 +139,17 @@ GenerationSummary generate_folder(Recipe& recipe, const std::vector<Student>& ro
     } else if (keeps(entry.path, entry.earlier)) {
       ++summary.kept_variants;
     } else {
+      const std::string machines = machines_fingerprint(variant);
+      if (!force && !entry.earlier.machines.empty() && entry.earlier.machines != machines) {
+        throw UsageError(
+            str_format("{} may have been handed out, and this recipe and seed give it other "
+                       "machines. Nothing was written; pass --force to replace it",
+                       entry.path.string()));
+      }
       ++(entry.earlier.exists ? summary.replaced_variants : summary.new_variants);
       files.push_back(
-          {entry.path, stamped_assignment(variant, str_format("{}, variant {}", label, serial))});
+          {entry.path, stamped_assignment(variant, str_format("{}, variant {}, machines {}", label,
+                                                              serial, machines))});
     }
     if (progress) progress(serial, entries.size());
   }

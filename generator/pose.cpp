@@ -103,6 +103,16 @@ void pose_distinguish(Exercise& exercise, const TaskOptions& options, const Cert
   }
 }
 
+void refuse_giveaway(const Exercise& exercise, const std::string& description) {
+  const bool takes_any = exercise.answer == AnswerKind::any;
+  const bool shows_regex =
+      exercise.prompt.empty() && description.starts_with("that match the regular expression");
+  if ((!exercise.hidden && (takes_any || exercise.answer == AnswerKind::nfa)) ||
+      (shows_regex && (takes_any || exercise.answer == AnswerKind::regex))) {
+    throw UsageError("the question would be its own answer: ask for another kind of answer");
+  }
+}
+
 std::string prompt_for(const Exercise& exercise, const std::string& description) {
   if (description.empty()) return exercise.question();
   const std::string language =
@@ -117,7 +127,9 @@ std::string prompt_for(const Exercise& exercise, const std::string& description)
       return str_format("This NFA accepts {}. Give {} for the same language.", language,
                         kind_phrase(exercise.answer));
     case Task::distinguish:
-      if (!exercise.other) return str_format("Consider {}. {}", language, exercise.question());
+      if (!exercise.other)
+        return str_format("{} {}. {}", exercise.hidden ? "Consider" : "This machine accepts",
+                          language, exercise.question());
       break;
     default: break;
   }
@@ -173,7 +185,10 @@ Exercise pose(Exercise settings, const TaskOptions& options, const Certified& ce
     }
     case Task::trace: exercise.word = telling_word(nfa, options.length, random); break;
     case Task::distinguish: pose_distinguish(exercise, options, certified, random); break;
-    case Task::design: break;
+    case Task::design: refuse_giveaway(exercise, description); break;
+  }
+  if (exercise.hidden && description.empty() && exercise.prompt.empty()) {
+    throw UsageError("this family has no description in English, so its machine cannot be hidden");
   }
   const std::string usual = prompt_for(exercise, description);
   exercise.prompt =

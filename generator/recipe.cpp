@@ -78,9 +78,9 @@ void Recipe::make_base(Slot& slot, Reporter& reporter) {
     for (int tries = 0; !first && tries < most_tries; ++tries)
       first = draw(slot, random, tries == 0);
     if (!first) {
-      throw UsageError(
-          "no member of this family shows the slips under 'requires'; the family 'random' can show "
-          "any");
+      throw UsageError(slot.required.empty() ? "this language has every word, or none"
+                                             : "no member of this family shows the slips under "
+                                               "'requires'; the family 'random' can show any");
     }
     base_.exercises[slot.index] = pose(slot.settings, slot.options, *first, random);
     check_solvable(base_.exercises[slot.index]);
@@ -107,6 +107,7 @@ std::optional<Certified> Recipe::draw(const Slot& slot, Random& random, bool tex
           : nullptr;
   if (known != nullptr) return *known;
   Certified certified = certify(std::move(instance), budget_);
+  if (certified.certificate.minimal_states == 1) return std::nullopt;
   if (certified.minimal && certified.minimal->size() > most_kept_states) certified.minimal.reset();
   return certified;
 }
@@ -139,6 +140,7 @@ Assignment Recipe::variant_for(const Student& student) {
   Assignment variant = base_;
   variant.student = student;
   for (Slot& slot : slots_) {
+    if (is_fixed_by_prompt(slot)) continue;
     Random random = random_.fork(slot.settings.id).fork(student.id);
     const std::size_t language = choose_language(slot, random);
     ++slot.takers[language];
@@ -148,14 +150,24 @@ Assignment Recipe::variant_for(const Student& student) {
   return variant;
 }
 
+bool Recipe::is_fixed_by_prompt(const Slot& slot) const {
+  const std::string& prompt = slot.settings.prompt;
+  return base_.exercises[slot.index].hidden && !prompt.empty() && !contains(prompt, "{prompt}");
+}
+
 std::vector<std::string> Recipe::shortages() const {
   std::vector<std::string> sentences;
   for (const Slot& slot : slots_) {
+    if (is_fixed_by_prompt(slot) && students_ > 1) {
+      sentences.push_back(slot.settings.id +
+                          ": its own prompt is all that tells the language, so every student gets "
+                          "the same. Put {prompt} in it to let the language vary");
+    }
     if (all_of(slot.takers, [](std::size_t takers) { return takers <= 1; })) continue;
     sentences.push_back(
         str_format("{}: the family has too few variants. Only {} of this size {} found for {} "
                    "students, so some share one. "
-                   "For more, raise n, leave more parameters open, or set 'alphabet: any'",
+                   "For more, leave more parameters open or raise the size, or set 'alphabet: any'",
                    slot.settings.id, count_of(slot.pool.size(), "different language"),
                    slot.pool.size() == 1 ? "was" : "were", students_));
   }

@@ -47,6 +47,8 @@ class Recipe {
     bool is_exhausted = false;
   };
 
+  /// The reference is hidden, and the prompt is the instructor's own text for one language.
+  [[nodiscard]] bool is_fixed_by_prompt(const Slot& slot) const;
   void make_base(Slot& slot, Reporter& reporter);
   [[nodiscard]] std::optional<Certified> draw(const Slot& slot, Random& random,
                                               bool textbook) const;

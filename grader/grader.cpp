@@ -34,7 +34,8 @@ class Grader::Pass {
       if (named.empty() && !exercises.empty() && several_files_) continue;
       const std::optional<Format> format = format_of_file_name(upload->own_name);
       const bool plausible = format && info(*format).readable && format != Format::markdown;
-      const int rank = named.empty() ? (plausible ? 1 : 2) : 0;
+      const int rank =
+          (named.empty() ? (plausible ? 2 : 4) : 0) + (looks_superseded(upload->own_name) ? 1 : 0);
       candidates.push_back({&*upload, std::move(named), rank});
     }
     std::stable_sort(candidates.begin(), candidates.end(),

@@ -19,13 +19,14 @@ void Judgement::restrict_to(Feedback level) {
   }
   if (level < Feedback::hint) {
     hints.clear();
+    marks.clear();
     highlights.suspects.clear();
     std::erase_if(diagnostics, [](const Diagnostic& d) { return d.code == "unreachable-state"; });
   }
   if (level < Feedback::witness) {
     wrongly_accepted = wrongly_rejected = std::nullopt;
     first_word.reset();
-    finding = marks = {};
+    finding.clear();
     paths.clear();
     remarks.clear();
     highlights = {};

@@ -77,11 +77,11 @@ struct Judgement {
   std::string finding;  ///< "Your DFA rejects 100, which is in the language."
   std::vector<Path> paths;
   std::vector<std::string> remarks;
-  std::string marks;  ///< The sum that gives the score.
   Highlights highlights;
 
   // Level "hint".
   std::vector<Hint> hints;
+  std::string marks;  ///< The sum that gives the score. It counts the slips, so it is a hint too.
 
   // Level "full".
   std::optional<NamedRepair> repair;

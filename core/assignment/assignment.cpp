@@ -78,7 +78,7 @@ std::string Exercise::question() const {
           "Give {0} words that are pairwise distinguishable for {1}: for any two, some "
           "suffix puts exactly one of them in the language. This proves that every "
           "complete DFA for it has at least {0} states.",
-          count, hidden ? "the language" : "this machine's language");
+          count, hidden ? "the language" : "the machine's language");
     case Task::design: break;
   }
   if (hidden)
@@ -92,8 +92,10 @@ std::string Exercise::statement() const {
   Names demands;
   if (requirements.complete) demands.emplace_back("be complete");
   if (requirements.minimal) demands.emplace_back("be minimal");
-  if (requirements.max_states) demands.push_back("have at most " + count_of(*requirements.max_states, "state"));
-  return question() + (demands.empty() ? "" : str_format(" Your machine must {}.", list_of(demands)));
+  if (requirements.max_states)
+    demands.push_back("have at most " + count_of(*requirements.max_states, "state"));
+  return question() +
+         (demands.empty() ? "" : str_format(" Your machine must {}.", list_of(demands)));
 }
 
 const Exercise& Assignment::exercise(std::string_view id) const {

@@ -79,17 +79,16 @@ std::vector<Student> read_roster(const Source& source) {
                 .empty();
   };
   const Row* header = find_if(csv.rows, names_ids);
-  bool is_worksheet = header != nullptr && equals_nocase(trim((*header)[0]), "identifier");
-  if (header == nullptr && csv.rows.size() > 1 && csv.rows[0].size() > 4 &&
-      !participant_id(csv.rows[1][0]).empty()) {
-    header = csv.rows.data();  // Moodle's worksheet in another language.
-    is_worksheet = true;
-  }
+  // Moodle's worksheet, in any language: "Participant 12", "Teilnehmer/in12".
+  const Row* const last = csv.rows.size() > 1 ? &csv.rows.back() : nullptr;
+  const bool is_worksheet = last != nullptr && last->size() > 4 &&
+                            !participant_id(last->front()).empty() &&
+                            contains_any(last->front(), {" ", "/"});
+  if (header == nullptr && is_worksheet) header = csv.rows.data();
   if (header == nullptr) {
     throw ReadError(source.name(), "bad-roster", "no column is headed 'id'",
                     "begin with the line 'id,name,email'");
   }
-  is_worksheet = is_worksheet && !participant_id(csv.rows.back()[0]).empty();
 
   std::vector<Student> students;
   std::vector<Diagnostic> faults;
@@ -127,20 +126,27 @@ StudentIndex::StudentIndex(const std::vector<Student>& students) {
     };
     const Student& student = students[index];
     add(by_id_, to_lower(student.id));
-    add(by_alias_, to_lower(student.email));
-    add(by_alias_, to_lower(student.email.substr(0, student.email.find('@'))));
-    add(by_alias_, name_key_of(student.name));
+    add(by_email_, to_lower(student.email));
+    add(by_email_, to_lower(student.email.substr(0, student.email.find('@'))));
+    add(by_name_, name_key_of(student.name));
   }
 }
 
-std::optional<std::size_t> StudentIndex::find(const Student& student) const {
+std::optional<StudentIndex::Match> StudentIndex::find(const Student& student) const {
+  const auto look_up = [](const auto& map, const std::string& key) {
+    const auto found = map.find(key);
+    return found == map.end() ? std::nullopt : found->second;
+  };
+  const std::string name = name_key_of(student.name.empty() ? student.id : student.name);
+  const std::optional<std::size_t> named = look_up(by_name_, name);
   for (const std::string& key : {to_lower(student.id), to_lower(student.email)}) {
-    for (const auto* map : {&by_id_, &by_alias_}) {
-      if (const auto found = map->find(key); found != map->end()) return found->second;
+    for (const auto* map : {&by_id_, &by_email_}) {
+      const std::optional<std::size_t> index = look_up(*map, key);
+      const bool contradicted = named && named != index && is_number(key) && contains(name, ' ');
+      if (index && !contradicted) return Match{*index, false};
     }
   }
-  const auto found = by_alias_.find(name_key_of(student.name.empty() ? student.id : student.name));
-  return found == by_alias_.end() ? std::nullopt : found->second;
+  return named ? std::optional(Match{*named, true}) : std::nullopt;
 }
 
 }  // namespace nerode

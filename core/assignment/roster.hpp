@@ -23,12 +23,18 @@ class StudentIndex {
  public:
   explicit StudentIndex(const std::vector<Student>& students);
 
-  /// The place in the list. A name or an email that two students share finds neither.
-  [[nodiscard]] std::optional<std::size_t> find(const Student& student) const;
+  struct Match {
+    std::size_t index;
+    bool by_name_alone;  ///< Likely, but for the instructor to confirm.
+  };
+  /// A name or an email that two students share finds neither. Where an id and a full name point to
+  /// different students the name wins: Moodle numbers its participants anew for each assignment.
+  [[nodiscard]] std::optional<Match> find(const Student& student) const;
 
  private:
   std::unordered_map<std::string, std::optional<std::size_t>> by_id_;
-  std::unordered_map<std::string, std::optional<std::size_t>> by_alias_;
+  std::unordered_map<std::string, std::optional<std::size_t>> by_email_;
+  std::unordered_map<std::string, std::optional<std::size_t>> by_name_;
 };
 
 }  // namespace nerode

@@ -43,6 +43,10 @@ StateId MachineBuilder::add_state(std::string_view name, std::string_view id, Sp
   return declare(unique, span);
 }
 
+void MachineBuilder::add_alias(std::string_view name, StateId state) {
+  state_by_key_.try_emplace(name_key(clean_name(name)), state);
+}
+
 std::optional<StateId> MachineBuilder::find(std::string_view name) const {
   const auto found = state_by_key_.find(name_key(clean_name(name)));
   return found == state_by_key_.end() ? std::nullopt : std::optional(found->second);

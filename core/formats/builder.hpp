@@ -27,6 +27,8 @@ class MachineBuilder {
   StateId declare(std::string_view name, Span span);
   /// For formats where states have ids: always a new state. A repeated name gains "#id".
   StateId add_state(std::string_view name, std::string_view id, Span span);
+  /// Another name for `state`, unless it is taken.
+  void add_alias(std::string_view name, StateId state);
   [[nodiscard]] std::optional<StateId> find(std::string_view name) const;
   [[nodiscard]] StateId size() const { return static_cast<StateId>(names_.size()); }
   [[nodiscard]] const std::string& name(StateId state) const { return names_[state]; }

@@ -35,7 +35,8 @@ bool is_dot(std::string_view line) {
 }
 
 bool is_tuple(std::string_view line) {
-  while (consume_prefix(line, {"- ", "• ", "$"})) continue;
+  line = without_list_mark(line);
+  consume_prefix(line, {"$"});
   const std::string_view inside = line.substr(0, line.find(')'));
   if (line.starts_with('(') && !contains_any(inside, {"|", "<", "*"}) &&
       split_outside_groups(inside.substr(1), ",").size() >= 3) {
@@ -67,6 +68,7 @@ bool is_production(std::string_view line) {
 
 bool is_marked_row(std::string_view line) {
   while (consume_prefix(line, {"|", "│", " ", "\"", "'", "$", ",", ";"})) continue;
+  if (contains_any(line.substr(0, 40), {" (start)", " (initial)"})) return true;
   Marks marks;
   line = line.substr(0, 12);
   if (line.starts_with("**")) return false;
@@ -90,9 +92,17 @@ void refuse_markup(Reporter& reporter, std::string_view head) {
 std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
   const std::string_view text = trim(reporter.source().text());
   const std::string_view head = text.substr(0, 4096);
-  if (head.starts_with('<') && contains_any(head, {"<?xml", "</", "<structure", "/>"})) {
+  // In a regex, angle brackets enclose a long symbol.
+  const bool is_regex = format_of_file_name(reporter.source().name()) == Format::regex &&
+                        !contains(head, "<structure");
+  if (!is_regex && head.starts_with('<') &&
+      contains_any(head, {"<?xml", "</", "<structure", "/>"})) {
     refuse_markup(reporter, head);
     return Format::jflap;
+  }
+  if (contains_any(head, {"from automata.", "import automata"})) {
+    reporter.fail({}, "not-an-automaton", "this is a Python program, not an automaton",
+                  "write the machine's arguments as JSON");
   }
   const std::string_view after_brace = trim(head.substr(1));
   if (head.starts_with('{') && after_brace.starts_with('"') &&
@@ -111,6 +121,7 @@ std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
   if (any_of(lines, [](std::string_view line) { return has_key(line, {"transitions"}); })) {
     return Format::yaml;
   }
+  if (contains(head, "\\begin{tabular}") && !contains(text, "tikzpicture")) return Format::table;
   if (contains(text, '\\') &&
       contains_any(text, {"\\begin{tikzpicture}", "\\node", "\\documentclass"})) {
     return Format::tikz;
@@ -135,10 +146,15 @@ Format detect_format(Reporter& reporter) {
   const std::size_t keys = count_if(lines, [](std::string_view line) {
     return has_key(line, {"start", "accept", "alphabet", "states", "regex"});
   });
-  if (keys > 1 || (keys == lines.size() && !has_key(lines[0], {"regex"}))) {
-    const bool has_tuples =
-        any_of(lines, [](std::string_view line) { return line.starts_with('('); });
-    return has_tuples && !is_named ? Format::tuple : Format::yaml;
+  const bool names_marks = any_of(lines, [](std::string_view line) {
+    return has_key(line, {"accepting", "accepting states", "accept states", "final", "final states",
+                          "start state"});
+  });
+  if (names_marks || keys > 1 || (keys == lines.size() && !has_key(lines[0], {"regex"}))) {
+    // With no "transitions:", what stands among the keys is a table or a list of transitions.
+    const bool all_keyed = all_of(
+        lines, [](std::string_view line) { return contains(line, ':') || line.starts_with("- "); });
+    return all_keyed ? Format::yaml : Format::tuple;
   }
   if (keys == 1 && named == Format::yaml) return Format::yaml;
   if (all_of(lines, is_att) && any_of(lines, [](auto line) { return fields(line).size() > 2; })) {

@@ -45,7 +45,8 @@ using Settings = std::vector<std::pair<std::string, std::shared_ptr<const DotTok
 void apply_settings(const Settings& settings, Attributes& attributes) {
   for (const auto& [key, token] : settings) {
     const std::string_view value = token->text;
-    if (key == "label" || (key == "xlabel" && !attributes.label)) {
+    if (key == "label" ||
+        (is_one_of(key, {"xlabel", "taillabel", "headlabel"}) && !attributes.label)) {
       attributes.label = token;
     } else if (key == "shape") {
       attributes.double_shape = equals_nocase(value.substr(0, 6), "double");
@@ -94,6 +95,7 @@ class DotReader {
       node.blank = attributes.blank_shape || attributes.invisible;
       node.accepting = attributes.double_shape || attributes.double_outline.value_or(false);
       node.position = attributes.position;
+      node.is_note = labelled && attributes.blank_shape && !trim(node.text).empty();
       if (attributes.invisible || (!labelled && attributes.blank_shape && node.id.empty()))
         node.text.clear();
     }

@@ -48,6 +48,7 @@ std::vector<Part> latex_parts(std::string_view text) {
   std::vector<std::string> before;  // Comments and section titles since the last picture.
   std::vector<std::string> inside;
   const char* begin = nullptr;
+  bool commented_out = false;
   const auto close = [&](const char* end) {
     Part part{between(begin, end), {}, std::move(inside)};
     part.captions.insert(part.captions.end(), before.rbegin(), before.rend());
@@ -59,6 +60,9 @@ std::vector<Part> latex_parts(std::string_view text) {
     const std::string_view line = take_line(rest);
     const std::optional<std::string_view> comment = latex_comment(line);
     std::string_view code = comment ? between(line.data(), comment->data() - 1) : line;
+    if (contains_any(code, {"\\begin{comment}", "\\end{comment}"}))
+      commented_out = contains(code, "\\begin");
+    if (commented_out) continue;
     if (begin == nullptr && contains(code, "section")) before.push_back(caption_of(code));
     if (comment && (begin == nullptr || inside.empty())) {
       (begin == nullptr ? before : inside).push_back(caption_of(*comment));
@@ -75,6 +79,12 @@ std::vector<Part> latex_parts(std::string_view text) {
     }
   }
   if (begin != nullptr) close(text.data() + text.size());
+  // Beside pictures of automata, those with neither states nor arrows are of something else.
+  const auto is_automaton = [](const Part& part) {
+    return contains_any(part.text, {"state", "initial", "edge", "->", "\\fill"});
+  };
+  if (any_of(parts, is_automaton))
+    std::erase_if(parts, [&](const Part& part) { return !is_automaton(part); });
   if (parts.empty() && !contains(text, opening) && contains(text, "\\node"))
     parts.push_back({text});
   return parts;

@@ -110,7 +110,7 @@ class Parser {
 bool is_prose(std::string_view line, const Alphabet& alphabet) {
   const std::vector<std::string_view> words = fields(line.substr(0, 400), " \t.,:!?'");
   const auto is_word = [&](std::string_view word) {
-    return word.size() > 1 && all_of(word, is_letter) && !spells_epsilon(word) &&
+    return word.size() > 1 && all_of(word, is_letter) && !spells_epsilon(word) && word != "or" &&
            !segment(word, alphabet);
   };
   return words.size() > 1 && any_of(words, is_word) && !contains_any(line, {"*", "|", "+", "∪"});
@@ -147,6 +147,8 @@ Machine read_regex_file(std::string_view text, Reporter& reporter, const ReadCon
         line.starts_with("```")) {
       continue;
     }
+    // In "1. 0*" the dot numbers an item, unless the expression joins with dots elsewhere too.
+    if (const std::string_view item = without_list_mark(line); !contains(item, '.')) line = item;
     line = without_name(line);
     if (line.size() > 2 && line.front() == line.back() && contains("\"'`", line.front())) {
       line = line.substr(1, line.size() - 2);

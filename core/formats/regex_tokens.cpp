@@ -115,6 +115,7 @@ class Tokenizer {
       reporter_.fail(span(), "syntax", "cannot read this class of symbols",
                      "write [abc] or [a-c], and group with ( )");
     }
+    has_union_sign_ = true;  // A class is a programmer's union, and a programmer's + repeats.
     std::vector<std::string> symbols;
     while (!members.empty()) {
       const char32_t first = take_code_point(members);
@@ -184,6 +185,18 @@ class Tokenizer {
       note_once(noted_union_, "'U' is read as union");
       return true;
     }
+    constexpr std::string_view exponents = "²³⁴⁵⁶⁷⁸⁹";
+    const std::vector<std::string_view> powers =
+        is_ascii(text[0]) ? std::vector<std::string_view>() : characters(exponents);
+    if (const auto* power = find_if(powers, [&](std::string_view p) { return p == text; })) {
+      return add(Kind::repeat, {}, 2 + static_cast<std::uint64_t>(power - powers.data()));
+    }
+    if (text == "o" && spaced && consume_prefix(rest_, {"r "})) return add(Kind::either);
+    if (text.size() == 1 && contains(",=/'\";:", text[0])) {
+      reporter_.fail(span(), "syntax",
+                     str_format("{} has no meaning in a regular expression", quote(text)),
+                     "write union as |; if this is a symbol, put a backslash before it");
+    }
     if (text != ".") return false;
     if (!between) {
       reporter_.fail(span(), "syntax", "'.' joins two expressions; it is not a wildcard",
@@ -211,8 +224,10 @@ class Tokenizer {
       if (printable(symbol) != symbol || symbol == "ε") {
         reporter_.fail(span(), "syntax", str_format("{} cannot be a symbol", quote(symbol)));
       }
-      if (!alphabet_.empty() && !alphabet_.contains(symbol) && foreign_.size() < 8 &&
-          !has(foreign_, symbol)) {
+      if (!alphabet_.empty() && !alphabet_.contains(symbol) && !has(foreign_, symbol)) {
+        if (foreign_.size() == 4)
+          reporter_.fail(span(), "syntax", "most of this is not over the alphabet",
+                         "put remarks on a line that begins with #");
         warn_foreign_symbol(reporter_, span(), foreign_.emplace_back(symbol), alphabet_);
       }
     }
@@ -231,11 +246,11 @@ class Tokenizer {
       has_postfix = has_postfix || !between;
     }
     if (infix && (!may_be_union || has_postfix)) {
-      reporter_.warn(*infix, "regex-read-as",
-                     may_be_union
-                         ? "this + is read as union"
-                         : "this + is read as \"one or more\", since union is spelled | here",
-                     "to be sure, write | for union and ^+ for \"one or more\"");
+      reporter_.warn(
+          *infix, "regex-read-as",
+          may_be_union ? "this + is read as union"
+                       : "this + is read as \"one or more\", since union is spelled otherwise here",
+          "to be sure, write | for union and ^+ for \"one or more\"");
     }
   }
 

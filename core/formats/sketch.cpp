@@ -1,6 +1,7 @@
 #include "core/formats/sketch.hpp"
 
 #include "core/formats/text/notation.hpp"
+#include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
 
 namespace nerode {
@@ -33,6 +34,16 @@ std::vector<bool> find_states(const Sketch& sketch) {
   return is_state;
 }
 
+/// Short texts that float free are probably the labels of arrows.
+bool has_loose_symbols(const Sketch& sketch, const std::vector<bool>& is_state) {
+  constexpr std::size_t most_nodes = 1000;  // This is asked once for each arrow.
+  for (std::size_t index = 0; index < std::min(sketch.nodes.size(), most_nodes); ++index) {
+    if (!is_state[index] && sketch.nodes[index].is_note && sketch.nodes[index].text.size() <= 4)
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Machine to_machine(const Sketch& sketch, Reporter& reporter, const ReadContext& context,
@@ -52,7 +63,16 @@ Machine to_machine(const Sketch& sketch, Reporter& reporter, const ReadContext& 
     if (node.accepting) builder.add_accepting(state);
     if (node.position) builder.set_position(state, *node.position);
   }
+  // A line from a note only annotates a state, unless nothing else marks a start.
+  const auto is_note = [&](std::size_t i) {
+    return !is_state[i] && sketch.nodes[i].is_note && !says_start(sketch.nodes[i].text);
+  };
+  const bool has_start =
+      any_of(sketch.nodes, [](const Sketch::Node& node) { return node.start; }) ||
+      any_of(sketch.arrows,
+             [&](const Sketch::Arrow& a) { return !is_state[a.from] && !is_note(a.from); });
   for (const Sketch::Arrow& arrow : sketch.arrows) {
+    if (has_start && is_note(arrow.from)) continue;
     const StateId from = state_of[arrow.from];
     const StateId to = state_of[arrow.to];
     if (from == no_state) {
@@ -61,7 +81,10 @@ Machine to_machine(const Sketch& sketch, Reporter& reporter, const ReadContext& 
       builder.add_accepting(from);
       reporter.note(arrow.span, "arrow-read-as", "this arrow to nowhere marks an accepting state");
     } else {
-      if (arrow.label.empty()) {
+      if (arrow.label.empty() && has_loose_symbols(sketch, is_state)) {
+        reporter.error(arrow.span, "unlabelled-arrow", "this arrow has no label of its own",
+                       "put the label on the arrow, not beside it");
+      } else if (arrow.label.empty()) {
         reporter.warn(arrow.span, "unlabelled-arrow", "this arrow has no label, and is read as ε");
       }
       builder.add_transition(from, builder.label(arrow.label, arrow.span), to);

@@ -19,6 +19,7 @@ struct Sketch {
     bool start = false;
     bool accepting = false;
     std::optional<Point> position;
+    bool is_note = false;  ///< Blank, yet it shows a text.
   };
   struct Arrow {
     std::size_t from;

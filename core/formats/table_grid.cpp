@@ -15,6 +15,9 @@ constexpr std::size_t max_cells = 1 << 17;
 bool is_decoration(std::string_view line) {
   line = trim(line);
   if (line.starts_with("```") || line.starts_with("//") || line.starts_with("sep=")) return true;
+  if (consume_prefix(line,
+                     {"\\begin", "\\end", "\\hline", "\\document", "\\usepackage", "\\centering"}))
+    return !contains(line, '&');
   while (!line.empty()) {
     if (consume_prefix(line, {"\"\""})) continue;
     const char32_t c = take_code_point(line);
@@ -22,6 +25,17 @@ bool is_decoration(std::string_view line) {
     if (!box_drawing && (c >= 0x80 || !contains(" \t-=+|:;,_", static_cast<char>(c)))) return false;
   }
   return true;
+}
+
+/// Drops a "# comment", or the "\\ \hline" of a row in LaTeX.
+std::string_view without_ending(std::string_view line) {
+  if (contains(line, '"')) return line;
+  if (contains(line, '&')) return line.substr(0, line.find("\\\\"));
+  const std::size_t comment = line.find(" # ");
+  const std::string_view remark =
+      comment == std::string_view::npos ? "" : trim(line.substr(comment + 3));
+  return remark.size() > 2 && is_letter(remark[0]) && is_letter(remark[1]) ? line.substr(0, comment)
+                                                                           : line;
 }
 
 /// The length of the field that begins `line`. Quotes and brackets keep it together.
@@ -78,13 +92,13 @@ bool is_tab_separated(const std::vector<std::string_view>& lines) {
 
 Grid::Grid(std::string_view text, const Source& source) : source_(source) {
   while (!text.empty()) {
-    const std::string_view line = take_line(text);
+    const std::string_view line = without_ending(take_line(text));
     if (!is_decoration(line)) lines_.push_back(line);
   }
   const std::vector sample(lines_.begin(),
                            lines_.begin() + std::min<std::ptrdiff_t>(std::ssize(lines_), 64));
   std::size_t best = 1;
-  for (const std::string_view delimiter : {"|", "│", "\t", ";", ","}) {
+  for (const std::string_view delimiter : {"|", "│", "&", "\t", ";", ","}) {
     const std::size_t lines =
         count_if(sample, [&](auto line) { return parts_cells(line, delimiter); });
     if (lines <= best || (lines * 2 < sample.size() && delimiter != "|")) continue;
@@ -118,7 +132,10 @@ Cell Grid::make_cell(std::string_view text) const {
   if (csv && cell.text.size() > 1 && cell.text[0] == '\'' && contains("-=+@>", cell.text[1])) {
     cell.text.erase(0, 1);  // A spreadsheet's guard against formulas.
   }
-  if (!contains(cell.text, '"')) cell.text = strip_markup(cell.text);
+  if (contains(cell.text, '"')) return cell;
+  if (cell.text.find("**") != cell.text.rfind("**"))
+    cell.text = replace_all(cell.text, "**", "");  // Bold.
+  cell.text = strip_markup(cell.text);
   return cell;
 }
 
@@ -149,6 +166,9 @@ Cells Grid::split_spaced(std::string_view line) const {
     std::size_t length = field_length(line, " ");
     while (line[length - 1] == ',' && length + 1 < line.size() && !is_space(line[length + 1])) {
       length += 1 + field_length(line.substr(length + 1), " ");
+    }
+    if (line.substr(length).starts_with(" = ") && line.size() > length + 3) {  // "A = {p,q}"
+      length += 3 + field_length(line.substr(length + 3), " ");
     }
     const std::string_view text = line.substr(0, length);
     const std::uint32_t begin = column;

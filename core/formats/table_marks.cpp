@@ -22,7 +22,7 @@ void Marks::take_from(std::string_view& text) {
                consume_suffix(text, {"(start)", "(initial)"})) {
       start = true;
     } else if (consume_prefix(text, {"*", "∗", "★", "←", "<-"}) ||
-               consume_suffix(text, {"*", "∗", "★", " F", " f", " (F)", "(final)", "(accept)",
+               consume_suffix(text, {"*", "∗", "★", " F", " f", "(F)", "(final)", "(accept)",
                                      "(accepting)"})) {
       accepting = true;
     } else if (!consume_suffix(text, {"(unreachable)"})) {
@@ -55,6 +55,16 @@ bool heads_marks(std::string_view heading) {
   consume_suffix(heading, {"?"});
   return is_one_of_nocase(heading, {"accept", "accepting", "accepts", "final", "accepting state",
                                     "final state", "marks"});
+}
+
+std::string_view symbol_in_heading(std::string_view heading) {
+  std::string_view rest = heading;
+  if (consume_prefix(rest, {"δ(", "delta("}) && consume_suffix(rest, {")"}) && contains(rest, ','))
+    return trim(rest.substr(rest.find(',') + 1));
+  rest = heading;
+  if (!consume_prefix(rest, {"Input ", "input ", "On ", "on ", "x ", "x="})) return heading;
+  consume_prefix(rest, {"="});
+  return trim(rest);
 }
 
 bool heads_names(std::string_view heading) {

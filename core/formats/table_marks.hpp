@@ -25,6 +25,9 @@ struct Marks {
 /// "Accepting", "Final?", "Start" and the like.
 [[nodiscard]] bool heads_marks(std::string_view heading);
 
+/// The 0 of "Input 0" or "δ(q, 0)"; any other heading as it is.
+[[nodiscard]] std::string_view symbol_in_heading(std::string_view heading);
+
 /// "State", "δ", "Q\Σ" and the like.
 [[nodiscard]] bool heads_names(std::string_view heading);
 

@@ -40,6 +40,19 @@ std::string literal(const std::string& text) {
   return unquote(text).value_or(text);
 }
 
+/// A row that is named "A = {p,q}" answers to either side.
+std::vector<std::string_view> aliases_of(std::string_view name) {
+  std::vector<std::string_view> sides = split_outside_groups(name, "=");
+  return sides.size() == 2 ? sides : std::vector<std::string_view>();
+}
+
+/// "State, Input, Next": a row for each transition, not for each state.
+bool lists_transitions(const Cells& header) {
+  return header.size() >= 3 && header.size() <= 4 &&
+         is_one_of_nocase(header[1].text, {"input", "symbol", "read", "on", "input symbol"}) &&
+         contains_any(to_lower(header[2].text), {"next", "to", "target", "new"});
+}
+
 class TableReader {
  public:
   TableReader(std::string_view text, MachineBuilder& builder)
@@ -52,6 +65,11 @@ class TableReader {
     const std::size_t header = find_header();
     header_ = grid_[header];
     first_row_ = header + 1;
+    if (lists_transitions(header_)) {
+      read_transition_list();
+      return;
+    }
+    for (Cell& cell : header_) cell.text = std::string(symbol_in_heading(cell.text));
     if (grid_.is_spaced()) {
       read_spaced_header();
     } else {
@@ -60,6 +78,8 @@ class TableReader {
     for_each_row(true, [&](const Row& row) {
       const StateId state = builder_.declare(literal(row.name.text), row.name.span);
       builder_.claim_row(state, row.name.span);
+      for (const std::string_view alias : aliases_of(row.name.text))
+        builder_.add_alias(alias, state);
       if (row.marks.start) builder_.add_start(state);
       if (row.marks.accepting) builder_.add_accepting(state);
     });
@@ -75,13 +95,35 @@ class TableReader {
   }
 
  private:
+  void read_transition_list() {
+    for (const bool declaring : {true, false}) {
+      for (std::size_t line = first_row_; line < grid_.size(); ++line) {
+        const Row row = split_row(grid_[line]);
+        if (row.targets.size() != 2) {
+          if (declaring) fault(row.name.span, "this row is not a state, a symbol and a target", "");
+          continue;
+        }
+        const StateId from = builder_.declare(literal(row.name.text), row.name.span);
+        if (row.marks.start) builder_.add_start(from);
+        if (row.marks.accepting) builder_.add_accepting(from);
+        if (declaring) continue;
+        const auto label = builder_.label(literal(row.targets[0].text), row.targets[0].span);
+        for (const StateId to : resolve(row.targets[1])) builder_.add_transition(from, label, to);
+      }
+    }
+  }
+
   /// Goes up from the first marked row (or the last line) while the lines still read as rows.
   std::size_t find_header() {
     std::size_t anchor = grid_.size() - 1;
     for (std::size_t line = grid_.size(); line-- > 0;) {
-      const Row row = split_row(grid_[line]);
+      Cells cells = grid_[line];
+      if (lists_transitions(cells)) return line;
+      const Row row = split_row(std::move(cells));
       if (!row.targets.empty() || row.marks.any())
         row_names_.insert(name_key(literal(row.name.text)));
+      for (const std::string_view alias : aliases_of(row.name.text))
+        row_names_.insert(name_key(alias));
       const bool bullet = !row.marks.start && !reads_as_row(line) && is_prose(row);
       if (line > 0 && row.marks.any() && !bullet) anchor = line;
     }
@@ -204,7 +246,8 @@ class TableReader {
     }
     for (std::size_t column = name_column_ + 1; column < header_.size(); ++column) {
       const std::string& heading = header_[column].text;
-      const bool marks_only = heading == "F" && has_text[column] && !has_names[column];
+      const bool marks_only =
+          heading == "F" && has_text[column] && !builder_.context().alphabet.contains("F");
       if (heading.empty() || heads_marks(heading) || marks_only) continue;
       symbols_.push_back(header_[column]);
       symbol_columns_.push_back(column);

@@ -41,6 +41,9 @@ class TikzReader {
   void read_statement(std::string_view statement) {
     TikzCursor cursor(statement);
     skip_declarations(cursor);
+    if (cursor.accept("\\iffalse")) is_switched_off_ = true;
+    if (cursor.accept("\\fi")) is_switched_off_ = false;
+    if (is_switched_off_) return;
     const std::string_view begin = cursor.rest();
     path_options_ = {};
     current_ = nowhere;
@@ -67,13 +70,21 @@ class TikzReader {
   }
 
   /// Commands that end without a semicolon.
-  static void skip_declarations(TikzCursor& cursor) {
+  void skip_declarations(TikzCursor& cursor) {
     const auto is_declaration = [&](std::string_view command) { return cursor.accept(command); };
     while (any_of(Spellings{"\\begin", "\\end", "\\tikzstyle", "\\tikzset", "\\centering",
                             "\\small", "\\footnotesize", "\\large", "\\usetikzlibrary"},
                   is_declaration)) {
-      while (cursor.group('{') || cursor.group('[') || cursor.accept("=") || cursor.accept("+="))
-        continue;
+      for (bool more = true; more;) {
+        const auto list = cursor.group('[');
+        for (const std::string_view option : split_outside_braces(list.value_or(""), ',')) {
+          if (option.starts_with("<-") ||
+              (option.starts_with("every state") && contains(option, "accepting"))) {
+            reject(option, "put this option on each node or arrow that it is meant for");
+          }
+        }
+        more = list || cursor.group('{') || cursor.accept("=") || cursor.accept("+=");
+      }
     }
   }
 
@@ -156,8 +167,9 @@ class TikzReader {
     if (!id.empty() && !index_of_.emplace(id, current_).second) {
       reporter_.error(span, "duplicate-state", str_format("a second node is named {}", quote(id)));
     }
-    sketch_.nodes.push_back({id, std::string(trim(text)), span, !options.outlined || options.hidden,
-                             options.initial, options.accepting, position});
+    sketch_.nodes.push_back(
+        {id, std::string(trim(text)), span, !options.outlined || options.hidden || options.is_frame,
+         options.initial, options.accepting, position, !options.outlined && !trim(text).empty()});
   }
 
   std::size_t node_named(std::string_view name) {
@@ -207,6 +219,7 @@ class TikzReader {
   Sketch sketch_;
   std::unordered_map<std::string, std::size_t> index_of_;
   TikzOptions every_node_;
+  bool is_switched_off_ = false;  ///< Between \iffalse and \fi.
 
   // The statement being read.
   TikzOptions path_options_;

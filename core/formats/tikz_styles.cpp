@@ -73,6 +73,10 @@ void TikzStyles::apply(std::string_view list, TikzOptions& options, int& expansi
       const auto style = styles_.find(key);
       if (style != styles_.end() && expansions_left-- > 0)
         apply(style->second, options, expansions_left);
+    } else if (key == "edge label" || key == "edge label'") {
+      options.quoted_label = value;
+    } else if (key == "fit") {
+      options.is_frame = true;
     } else if (key == "name") {
       options.name = value;
     } else if (key == "draw" || key == "opacity") {

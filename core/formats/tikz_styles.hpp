@@ -15,6 +15,7 @@ struct TikzOptions {
   bool initial = false;
   bool accepting = false;
   bool hidden = false;
+  bool is_frame = false;   ///< Drawn round other nodes.
   bool backwards = false;  ///< <-
   bool both_ways = false;  ///< <->
   std::optional<std::string_view> quoted_label;

@@ -1,5 +1,7 @@
 // The 5-tuple as lecture notes have it: "Q = {p, q}", "δ(p, 0) = {p, q}", "(p, 0, q)".
 
+#include <unordered_set>
+
 #include "core/formats/readers.hpp"
 #include "core/formats/text/markup.hpp"
 #include "core/formats/text/notation.hpp"
@@ -10,15 +12,6 @@ namespace nerode {
 namespace {
 
 using Unknown = MachineBuilder::Unknown;
-
-/// Undoes LaTeX, as in "$\{q_0\}$", unless the text is in quotes.
-std::string plain(std::string_view text) {
-  return contains(text, '"') ? std::string(text) : strip_markup(text);
-}
-
-std::string literal(std::string_view text) {
-  return unquote(text).value_or(plain(text));
-}
 
 std::vector<std::string_view> components(std::string_view group) {
   if (!group.starts_with('(') || group_length(group) != group.size()) return {};
@@ -43,15 +36,18 @@ class TupleReader {
       : reporter_(reporter), builder_(reporter, context) {}
 
   Machine read(std::string_view text) {
+    is_latex_ = !contains(text, '"') && contains_any(text, {"\\{", "\\delta"});
     for (std::string_view line : split_outside_groups(text, "\n")) {
-      consume_prefix(line, {"- ", "• ", "* ", "where "});
+      line = without_list_mark(line);
+      consume_prefix(line, {"where "});
       if (line.starts_with('#') || line.starts_with("//") || line.starts_with('%')) continue;
-      bool understood = false;
+      bool understood = read_sentence(line);
+      if (understood) line = {};
       for (const std::string_view statement : statements(line)) {
         understood = read_statement(statement) || understood;
       }
-      if (!understood && !line.empty() && started_) other_lines_.push_back(line);
-      started_ = started_ || understood;
+      if (!understood && !line.empty()) other_lines_.push_back(line);
+      if (understood && !title_lines_) title_lines_ = other_lines_.size();
     }
     build();
     builder_.set_start_advice("add a line such as 'start = q0'");
@@ -64,6 +60,37 @@ class TupleReader {
     std::string_view label;
     std::string_view targets;
   };
+
+  /// Undoes LaTeX, as in "$\{q_0\}$", unless the text is in quotes.
+  [[nodiscard]] std::string plain(std::string_view text) const {
+    if (contains(text, '"')) return std::string(text);
+    return is_latex_ && !text.starts_with('{') ? std::string(trim(latex_to_text(text)))
+                                               : strip_markup(text);
+  }
+
+  [[nodiscard]] std::string literal(std::string_view text) const {
+    return unquote(text).value_or(plain(text));
+  }
+
+  /// "p is the start state", "p --0--> q" and "p, 0, q".
+  bool read_sentence(std::string_view line) {
+    while (consume_suffix(line, {".", ",", " and"})) continue;
+    if (consume_suffix(line, {" is the start state", " is the initial state"}))
+      return define(start_, line);
+    if (line.find_first_of("=:({\"") != std::string_view::npos) return false;
+    const std::size_t shaft = line.find(" -");
+    const std::size_t head = line.find("->");
+    const auto labels = shaft < head && head != std::string_view::npos
+                            ? fields(line.substr(shaft + 1, head - shaft - 1), "-")
+                            : std::vector<std::string_view>();
+    const auto parts = labels.size() == 1 ? std::vector{trim(line.substr(0, shaft)), labels[0],
+                                                        trim(line.substr(head + 2))}
+                                          : split_outside_groups(line, ",");
+    const bool is_rule = parts.size() == 3 && title_lines_ && !has(parts, "") &&
+                         fields(parts[0]).size() == 1 && fields(parts[2]).size() == 1;
+    if (is_rule) rules_.push_back({parts[0], parts[1], parts[2]});
+    return is_rule;
+  }
 
   /// Commas part statements, except in "F = p, q", where the pieces make no statement.
   static std::vector<std::string_view> statements(std::string_view line) {
@@ -93,7 +120,15 @@ class TupleReader {
       const std::vector<std::string_view> arguments = components(group);
       if (arguments.size() == 3 && open > 0) refuse_pushdown(group);
       if (arguments.size() == 2 && consume_prefix(rest, {"=", "&=", ":=", "->", "→", "↦", "∋"})) {
-        rules_.push_back({arguments[0], arguments[1], trim(rest)});
+        // In "δ(p, 0) = δ(q, 0) = r", each left side has the last right side.
+        const std::vector<std::string_view> sides = split_outside_groups(rest, "=");
+        rules_.push_back({arguments[0], arguments[1], sides.back()});
+        for (std::size_t i = 0; i + 1 < sides.size(); ++i) {
+          const auto more =
+              components(sides[i].substr(std::min(sides[i].find('('), sides[i].size())));
+          if (more.size() != 2) return false;
+          rules_.push_back({more[0], more[1], sides.back()});
+        }
         return true;
       }
     }
@@ -162,7 +197,7 @@ class TupleReader {
   bool read_whole(std::string_view tuple) {
     const std::vector<std::string_view> parts = components(tuple);
     if (parts.size() > 5) refuse_pushdown(tuple);
-    const auto is_set = [](std::string_view part) { return set_members(plain(part)).has_value(); };
+    const auto is_set = [&](std::string_view part) { return set_members(plain(part)).has_value(); };
     if (is_set(parts[0])) define(states_, parts[0]);
     if (is_set(parts[1])) define(alphabet_, parts[1]);
     if (is_set(parts[2])) read_relation(parts[2]);
@@ -187,10 +222,9 @@ class TupleReader {
 
   StateSet resolve(std::string_view text, Unknown unknown) {
     if (contains(text, '\n') && group_length(text) == 0) reject(text);
-    if (text.empty() || contains_any(text, {"$", "\\"})) {
-      return builder_.resolve(plain(text), reporter_.span_of(text), unknown);
-    }
-    return builder_.resolve(text, reporter_.span_of(text), unknown);
+    const std::string shown =
+        contains(text, '"') ? std::string(text) : replace_all(plain(text), " and ", ", ");
+    return builder_.resolve(shown == text ? text : shown, reporter_.span_of(text), unknown);
   }
 
   template <class Declare>
@@ -210,21 +244,29 @@ class TupleReader {
     for_each_member(alphabet_,
                     [&](const std::string& s, Span at) { builder_.declare_symbol(s, at); });
     for_each_member(states_, [&](const std::string& s, Span at) { builder_.declare(s, at); });
-    const bool as_table = rules_.empty() && other_lines_.size() > 1;
+    const std::size_t title = title_lines_.value_or(0);
+    const bool table_is_above = other_lines_.size() == title;
+    const bool as_table =
+        rules_.empty() && (table_is_above ? title : other_lines_.size() - title) > 1;
     if (as_table) {
-      const char* const begin = reporter_.source().text().data();
-      const std::size_t first = reporter_.span_of(other_lines_.front()).offset;
-      const std::size_t line = std::string_view(begin, first).rfind('\n') + 1;
+      const std::string_view all = reporter_.source().text();
+      const std::size_t first =
+          all.substr(0, reporter_.span_of(other_lines_[table_is_above ? 0 : title]).offset)
+              .rfind('\n') +
+          1;
       const Span last = reporter_.span_of(other_lines_.back());
-      read_table_rows({begin + line, last.offset + last.length - line}, builder_);
+      read_table_rows(all.substr(first, last.offset + last.length - first), builder_);
     } else {
-      for (const std::string_view line : other_lines_) set_aside(line);
+      for (std::size_t line = title; line < other_lines_.size(); ++line)
+        set_aside(other_lines_[line]);
     }
 
     const Unknown unknown = states_ || as_table ? Unknown::is_error : Unknown::is_declared;
     for (const Rule& rule : rules_) {
       if (!states_) builder_.declare(literal(rule.from), reporter_.span_of(rule.from));
     }
+    for (StateId state = 0; !states_ && state < builder_.size(); ++state)
+      loose_sources_.insert(loose_name(builder_.name(state)));
     for (const Rule& rule : rules_) connect(rule, unknown);
     if (const auto start = start_ ? start_ : start_in_tuple_) {
       for (const StateId state : resolve(*start, rules_.empty() ? unknown : Unknown::is_error)) {
@@ -245,13 +287,19 @@ class TupleReader {
     }
     const auto label = builder_.label(unquote(rule.label).value_or(std::string(rule.label)),
                                       reporter_.span_of(rule.label));
-    for (const StateId to : resolve(rule.targets, unknown))
+    const StateId known = builder_.size();
+    for (const StateId to : resolve(rule.targets, unknown)) {
+      // With no Q to go by any name is a state, but Q1 beside q1 is a slip of the pen.
+      if (to >= known && loose_sources_.contains(loose_name(builder_.name(to))))
+        builder_.report_unknown(builder_.name(to), reporter_.span_of(rule.targets));
       builder_.add_transition(*from, label, to);
+    }
   }
 
-  /// A sentence is ignored; what looks like mathematics is never skipped.
+  /// A remark is ignored; what could be part of the machine is never skipped.
   void set_aside(std::string_view line) {
-    if (contains_any(line, {"=", "(", "{", "->", "→", "δ"})) {
+    if (contains_any(to_lower(line), {"=", "(", "{", "->", "→", "δ", "state", "transition"}) &&
+        !line.ends_with(':') && !line.starts_with("\\end{") && !line.starts_with("\\begin{")) {
       reject(line);
     } else if (!line.starts_with("```") && !line.starts_with('\\')) {
       reporter_.warn(reporter_.span_of(line), "ignored-line", "this line is ignored");
@@ -266,9 +314,11 @@ class TupleReader {
   std::optional<std::string_view> start_in_tuple_;
   std::optional<std::string_view> accepting_;
   std::vector<Rule> rules_;
+  std::unordered_set<std::string> loose_sources_;
   std::vector<std::string_view> other_lines_;
   std::size_t depth_ = 0;
-  bool started_ = false;
+  std::optional<std::size_t> title_lines_;  ///< How many of the others come before any statement.
+  bool is_latex_ = false;
 };
 
 }  // namespace

@@ -53,7 +53,7 @@ std::string double_quoted(std::string_view text) {
 
 std::string yaml_scalar(std::string_view text) {
   const auto is_word_byte = [](char c) { return is_alnum(c) || !is_ascii(c) || c == '_'; };
-  const auto is_safe = [&](char c) { return is_word_byte(c) || contains(" .-+/()=^", c); };
+  const auto is_safe = [&](char c) { return is_word_byte(c) || contains(" .-+/()^", c); };
   std::string quoted = double_quoted(text);
   const bool bare = !text.empty() && is_word_byte(text.front()) && text.back() != ' ' &&
                     all_of(text, is_safe) && quoted.size() == text.size() + 2 &&

@@ -18,9 +18,7 @@ template <Place Where>
 Maker configure(Parameters& parameters) {
   const std::optional<std::string> text = parameters.fields().text("word");
   const StateId n = text ? 0 : parameters.size(3, 1, 1000);
-  const bool in_letters = text && text->find_first_not_of("ab") == std::string::npos;
-  const auto draw_alphabet =
-      parameters.alphabet(in_letters ? first_letters(2) : std::vector<std::string>{"0", "1"}, 2);
+  const auto draw_alphabet = parameters.alphabet({"0", "1"}, 2);
   Draw textbook{Random(0), true};
   const Word given = parse_word(text.value_or(""), draw_alphabet(textbook)).value_or(Word());
   if (text && given.empty()) {

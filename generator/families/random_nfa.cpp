@@ -79,7 +79,9 @@ class Climber {
         "from {} to {} "
         "minimal states{}",
         request_.n, seen_subsets_.least, seen_subsets_.most, seen_minimal_.least,
-        seen_minimal_.most, request_.slips.empty() ? "" : "; 'requires' narrows that further"));
+        seen_minimal_.most,
+        request_.slips.empty() ? ", though not in every combination: try wider ranges"
+                               : "; 'requires' narrows that further"));
   }
 
  private:

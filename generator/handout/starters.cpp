@@ -38,13 +38,13 @@ std::string advice(const Exercise& exercise, Format format) {
   if (exercise.answer == AnswerKind::regex)
     return "Write | for union, * for the star, and ε for the empty word.";
   const std::string& symbol = exercise.alphabet().empty() ? "ε" : exercise.alphabet()[0];
+  const bool by_sets = exercise.task == Task::subset;
   const std::string rows =
-      yaml ? str_format("Give each state a row, such as: A: {{{}: B}}", yaml_scalar(symbol))
+      yaml ? str_format("Give each state a row, such as: {0}: {{{1}: {2}}}", by_sets ? "{p}" : "A",
+                        yaml_scalar(symbol), by_sets ? "{p,q}" : "B")
            : "Give each state a row. Put -> before the start state, and * before each accepting "
              "one.";
-  return exercise.task == Task::subset
-             ? rows + (yaml ? "." : "") + " Name each state by its subset, such as {p,q}."
-             : rows;
+  return by_sets && !yaml ? rows + " Name each state by its subset, such as {p,q}." : rows;
 }
 
 std::string form(const Exercise& exercise, Format format) {

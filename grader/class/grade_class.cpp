@@ -21,23 +21,28 @@ void write_student_fields(JsonWriter& json, const Student& student) {
   if (!student.email.empty()) json.field("email", student.email);
 }
 
-/// Fills in what the roster knows of each student, and returns those on it who sent nothing.
-std::vector<Student> call_the_roll(std::vector<Submission>& submissions,
-                                   const std::vector<Student>& roster) {
+/// Fills in what the roster knows of each student, and notes those on it who sent nothing.
+void call_the_roll(std::vector<Submission>& submissions, const std::vector<Student>& roster,
+                   ClassSummary& summary) {
   const StudentIndex index(roster);
   std::vector<bool> present(roster.size());
   for (Submission& submission : submissions) {
-    const std::optional<std::size_t> found = index.find(submission.student);
-    if (!found) continue;
-    present[*found] = true;
-    if (!roster[*found].name.empty()) submission.student.name = roster[*found].name;
-    if (submission.student.email.empty()) submission.student.email = roster[*found].email;
+    Student& student = submission.student;
+    const auto match = index.find(student);
+    if (!match) continue;
+    const Student& listed = roster[match->index];
+    present[match->index] = true;
+    if (match->by_name_alone) {
+      summary.flag(student.id, "matched-by-name",
+                   str_format("taken for {} ({}) by name alone", listed.name, listed.id));
+      continue;
+    }
+    if (!listed.name.empty()) student.name = listed.name;
+    if (student.email.empty()) student.email = listed.email;
   }
-  std::vector<Student> absent;
   for (std::size_t i = 0; i < roster.size(); ++i) {
-    if (!present[i]) absent.push_back(roster[i]);
+    if (!present[i]) summary.no_upload.push_back(roster[i]);
   }
-  return absent;
 }
 
 /// Distinct even where the file system ignores letter case.
@@ -145,7 +150,7 @@ ClassSummary grade_class(const std::vector<Assignment>& assignments, const fs::p
     summary.flags.push_back({"", std::move(diagnostic)});
   std::vector<Student> roster = options.roster.empty() ? graders.owners() : options.roster;
   if (roster.empty() && options.gradebook) roster = options.gradebook->students();
-  summary.no_upload = call_the_roll(download.submissions, roster);
+  call_the_roll(download.submissions, roster, summary);
 
   OutputFolder output(folder);
   if (!options.only_results) fs::create_directory(output / "feedback");
@@ -172,6 +177,10 @@ ClassSummary grade_class(const std::vector<Assignment>& assignments, const fs::p
   if (!options.only_results) {
     write_file(output / "grades.csv", grades_csv(summary));
     write_file(output / "index.html", overview_html(summary));
+  }
+  for (const char* name : {"gradebook.csv", "grades.csv"}) {
+    if (fs::exists(folder / name) && !fs::exists(output / name))
+      summary.flag("", "stale-file", "this is from an earlier run", (folder / name).string());
   }
   output.commit();
   return summary;

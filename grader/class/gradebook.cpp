@@ -138,25 +138,31 @@ std::string Gradebook::fill(ClassSummary& summary) const {
   const double maximum = number_in(maximum_).value_or(0);
   std::vector<bool> filled(rows.size());
   for (const ClassSummary::Row& result : summary.rows) {
-    const std::optional<std::size_t> row = index.find(result.student);
-    if (!row || filled[*row]) {
-      summary.flags.push_back({result.student.id,
-                               {Severity::warning, "not-in-gradebook",
-                                row ? "another upload has this student's row in the gradebook"
-                                    : "this student is not in the gradebook",
-                                name_}});
+    const auto flag = [&](std::string code, std::string message) {
+      summary.flag(result.student.id, std::move(code), std::move(message), name_);
+    };
+    const auto match = index.find(result.student);
+    if (!match || filled[match->index]) {
+      flag("not-in-gradebook", match ? "another upload has this student's row"
+                                     : "this student is not in the gradebook");
       continue;
     }
-    filled[*row] = true;
+    filled[match->index] = true;
+    if (match->by_name_alone) flag("matched-by-name", "this student's row was found by name alone");
     if (points_row_ && maximum_.empty()) rows[*points_row_][column_] = result.max_score.text();
+    std::string& cell = rows[match->index][column_];
     if (result.undecided) continue;
-    Points score = result.score;
-    if (maximum > 0 && result.max_score.hundredths > 0) {
-      score.hundredths =
-          std::llround(maximum * 100) * score.hundredths / result.max_score.hundredths;
+    if (cell == "EX") {
+      flag("excused", "this student is excused, and stays so");
+      continue;
     }
-    rows[*row][column_] =
-        contains(maximum_, ',') ? replace_all(score.text(), ".", ",") : score.text();
+    const double most = result.max_score.value();
+    const Points score = maximum > 0 && most > 0
+                             ? Points{std::llround(100 * maximum * result.score.value() / most)}
+                             : result.score;
+    if (const auto old = number_in(cell); old && old != score.value())
+      flag("mark-changed", str_format("the mark was {}", *old));
+    cell = contains(maximum_, ',') ? replace_all(score.text(), ".", ",") : score.text();
   }
   for (auto& row : rows)
     row = map_to_vector(

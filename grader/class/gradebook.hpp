@@ -21,7 +21,7 @@ class Gradebook {
   /// Everyone in it.
   [[nodiscard]] std::vector<Student> students() const;
 
-  /// Marks are scaled to the platform's maximum. An undecided mark, or a student with no upload,
+  /// Marks are scaled to the platform's maximum. An undecided mark, an excused student or no upload
   /// keeps the cell as it was. Students that the file lacks are flagged.
   [[nodiscard]] std::string fill(ClassSummary& summary) const;
 

@@ -12,9 +12,15 @@ namespace {
 const fs::path& prepared(const fs::path& folder) {
   fs::create_directories(folder);
   const fs::path pages = folder / "feedback";
-  if (fs::is_directory(pages) && !fs::is_empty(pages) && !fs::exists(folder / "results.json")) {
-    throw UsageError(pages.string() +
-                     " was not written by Nerode, and would be replaced: choose another folder");
+  const bool was_graded_into = fs::exists(folder / "results.json");
+  for (const auto& page :
+       fs::is_directory(pages) ? fs::directory_iterator(pages) : fs::directory_iterator()) {
+    if ((was_graded_into && page.path().extension() == ".html") ||
+        page.path().filename().string().starts_with('.'))
+      continue;
+    throw UsageError(
+        page.path().string() +
+        " was not written by Nerode, and would be lost: move it, or choose another folder");
   }
   for (const fs::directory_entry& entry :
        fs::directory_iterator(folder)) {  // Left by a killed run.

@@ -8,7 +8,7 @@ namespace nerode {
 /// rename. A kill or a full disk before that leaves the old ones whole.
 class OutputFolder {
  public:
-  /// Throws UsageError if `folder` has a "feedback" folder that is not from an earlier run.
+  /// Throws UsageError if `folder` has anything under "feedback" but the pages of an earlier run.
   explicit OutputFolder(const fs::path& folder);
 
   /// Where to write `name` for now.

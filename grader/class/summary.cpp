@@ -1,5 +1,7 @@
 #include "grader/class/summary.hpp"
 
+#include <set>
+
 #include "core/support/escape.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/text_table.hpp"
@@ -22,10 +24,8 @@ void ClassSummary::add(const Student& student, bool late, std::string page, cons
     row.marks[static_cast<std::size_t>(column - exercises.data())] = {judgement.verdict,
                                                                       judgement.score};
     if (judgement.verdict == Verdict::invalid || judgement.verdict == Verdict::undecided) {
-      const std::string& verdict = to_string(judgement.verdict);
-      flags.push_back({student.id,
-                       {Severity::warning, verdict, judgement.id + ": " + headline(judgement),
-                        judgement.file}});
+      flag(student.id, to_string(judgement.verdict), judgement.id + ": " + headline(judgement),
+           judgement.file);
     }
     if (judgement.verdict != Verdict::incorrect) continue;
     // Where each student has a language of their own, only a named slip can be shared.
@@ -50,14 +50,18 @@ std::string grades_csv(const ClassSummary& summary) {
     return table.emplace_back(
         map_to_vector(std::vector{student.id, student.name, student.email}, defuse_formula));
   };
+  std::set<std::string_view> flagged;
+  for (const ClassSummary::Flag& flag : summary.flags) {
+    if (flag.diagnostic.severity != Severity::note) flagged.insert(flag.student);
+  }
   for (const ClassSummary::Row& row : summary.rows) {
+    const std::string status = flagged.contains(row.student.id) ? "review" : "graded";
     std::vector<std::string>& cells = begin_row(row.student);
     cells.push_back(row.undecided ? "" : row.score.text());
     cells.push_back(row.max_score.text());
     for (const ClassSummary::Mark& mark : row.marks)
       cells.push_back(mark.verdict == Verdict::undecided ? "" : mark.score.text());
-    cells.push_back(std::string(row.undecided ? "undecided" : "graded") +
-                    (row.late ? " late" : ""));
+    cells.push_back((row.undecided ? "undecided" : status) + (row.late ? " late" : ""));
   }
   for (const Student& student : summary.no_upload) {
     begin_row(student).resize(table[0].size());

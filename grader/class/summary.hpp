@@ -47,6 +47,10 @@ struct ClassSummary {
   std::vector<Student> no_upload;
   std::vector<Flag> flags;
 
+  void flag(std::string student, std::string code, std::string message, std::string file = {}) {
+    flags.push_back({std::move(student),
+                     {Severity::warning, std::move(code), std::move(message), std::move(file)}});
+  }
   void add(const Student& student, bool late, std::string page, const Report& report);
 };
 

@@ -25,8 +25,9 @@ Graders::Graders(const std::vector<Assignment>& assignments, const GradingOption
 }
 
 const Grader* Graders::find(const Student& student) const {
-  const std::optional<std::size_t> index = has_variants() ? index_.find(student) : 0;
-  return index ? &graders_[*index] : nullptr;
+  if (!has_variants()) return &graders_.front();
+  const auto match = index_.find(student);
+  return match ? &graders_[match->index] : nullptr;
 }
 
 Report Graders::grade(const Student& student, const std::vector<Upload>& uploads) const {

@@ -129,7 +129,7 @@ std::string NameMatcher::owner_in(std::string_view name) const {
   name = without_extensions(name);
   const Tokens tokens = tokenize(name);
   const std::vector<Mention> mentions = mentions_in(tokens, ids_);
-  if (mentions.empty()) return std::string(name);
+  if (mentions.empty() || is_number(name)) return std::string(name);
   const auto offset = [&](std::size_t token) {
     return static_cast<std::size_t>(tokens[token].source.data() - name.data());
   };
@@ -154,6 +154,12 @@ std::vector<std::size_t> NameMatcher::in_path(std::string_view path) const {
     if (std::vector<std::size_t> exercises = in_text(*name); !exercises.empty()) return exercises;
   }
   return {};
+}
+
+bool looks_superseded(std::string_view path) {
+  return path.ends_with('~') || any_of(tokenize(path), [](const Token& token) {
+           return is_one_of(token.text, {"old", "bak", "backup", "orig", "draft", "wrong", "copy"});
+         });
 }
 
 bool natural_less(std::string_view a, std::string_view b) {

@@ -32,6 +32,9 @@ class NameMatcher {
   std::vector<std::vector<Token>> ids_;
 };
 
+/// "q1_old.jff", "backup/q1.jff", "q1.jff~": not the answer, if there is any other.
+[[nodiscard]] bool looks_superseded(std::string_view path);
+
 /// Orders names as people count: "q2" before "q10", and "q1.jff" before "q1 (2).jff".
 [[nodiscard]] bool natural_less(std::string_view a, std::string_view b);
 

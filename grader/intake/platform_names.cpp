@@ -39,19 +39,24 @@ std::optional<PlatformName> blackboard(std::string_view name) {
 /// id>_<original>
 std::optional<PlatformName> canvas(std::string_view name) {
   const std::vector<std::string_view> parts = split(name, '_');
-  for (std::size_t at = 1; at + 2 < parts.size(); ++at) {
-    if (!(is_number(parts[at]) || parts[at - 1] == "anon") || !is_number(parts[at + 1])) continue;
+  // What was typed or linked, not uploaded, has no attachment id.
+  const bool is_entry = is_one_of(parts.back(), {"text.html", "link.html"});
+  for (std::size_t at = 1; at + (is_entry ? 1 : 2) < parts.size(); ++at) {
+    const bool has_attachment = at + 2 < parts.size();
+    if (!(is_number(parts[at]) || parts[at - 1] == "anon") ||
+        (has_attachment && !is_number(parts[at + 1])))
+      continue;
     std::vector<std::string_view> words(parts.begin(),
                                         parts.begin() + static_cast<std::ptrdiff_t>(at));
     const bool late = std::erase(words, "LATE") + std::erase(words, "late") > 0;
     std::erase(words, "anon");
-    return PlatformName{
-        Platform::canvas,
-        std::string(parts[at]),
-        join(words, "_"),
-        std::string(parts[at + 1]),
-        std::string(name.substr(static_cast<std::size_t>(parts[at + 2].data() - name.data()))),
-        late};
+    return PlatformName{Platform::canvas,
+                        std::string(parts[at]),
+                        join(words, "_"),
+                        std::string(has_attachment ? parts[at + 1] : ""),
+                        std::string(name.substr(static_cast<std::size_t>(
+                            parts[at + (has_attachment ? 2 : 1)].data() - name.data()))),
+                        late};
   }
   return std::nullopt;
 }

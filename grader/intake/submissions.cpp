@@ -37,8 +37,8 @@ bool is_wrapper(const Files& files, const NameMatcher& matcher) {
     if (parse_platform_name(inner)) return true;
     const bool is_folder = inner.size() < below_top(file.own_name).size() || is_zip_name(inner);
     const bool mentions = !matcher.in_path(inner).empty();
-    names_exercises = names_exercises || (mentions && !is_folder);
-    if (is_folder && !mentions) owners.insert({std::string(inner), "/"});
+    names_exercises = names_exercises || (mentions && !is_number(inner));
+    if (is_folder && (!mentions || is_number(inner))) owners.insert({std::string(inner), "/"});
     if (!is_folder && mentions) owners.insert(to_lower(matcher.owner_in(inner)));
   }
   if (names_exercises) return owners.size() > 1 && !owners.contains("");
@@ -53,7 +53,10 @@ void unwrap(Files& files, const NameMatcher& matcher, std::uint64_t max_file_siz
     if (files.size() == 1 && is_zip_name(first.own_name) &&
         !parse_platform_name(top_of(first.own_name))) {
       try {
-        files = list_nested(first, std::max<std::uint64_t>(max_file_size, 1 << 28), 1'000'000);
+        Files inner =
+            list_nested(first, std::max<std::uint64_t>(max_file_size, 1 << 28), 1'000'000);
+        if (inner.empty() || !is_wrapper(inner, matcher)) return;
+        files = std::move(inner);
       } catch (const ReadError&) {
         return;  // It is one student's, and will be reported as such.
       }
@@ -92,6 +95,11 @@ class Sorter {
   void survey(const Files& files) {
     std::map<std::string, std::string> canvas_names;
     std::string_view previous;
+    has_exercise_folders_ = all_of(files, [&](const ListedFile& file) {
+      const std::string_view top = top_of(file.own_name);
+      return top == file.own_name ||
+             (matcher_.owner_in(top).empty() && matcher_.in_path(below_top(file.own_name)).empty());
+    });
     for (const ListedFile& file : files) {
       if (file.own_name == "submission_metadata.yml") read_gradescope_metadata(file);
       const std::string_view top = top_of(file.own_name);
@@ -111,6 +119,11 @@ class Sorter {
              !(parsed->id.starts_with(*blackboard_title_) && blackboard_title_->ends_with('_'))) {
         blackboard_title_->pop_back();
       }
+    }
+    // A title with spaces has no need of underscores, so those after it belong to the usernames.
+    if (const std::size_t space = blackboard_title_.value_or("").rfind(' ');
+        blackboard_title_ && space != std::string::npos) {
+      blackboard_title_->resize(blackboard_title_->find('_', space) + 1);
     }
   }
 
@@ -191,7 +204,7 @@ class Sorter {
       return;
     }
     std::string owner = rest.empty() ? matcher_.owner_in(top) : top;
-    if (!rest.empty() && !matcher_.in_text(top).empty() && matcher_.owner_in(top).empty()) {
+    if (!rest.empty() && has_exercise_folders_) {
       owner = matcher_.owner_in(top_of(rest));  // A folder for each exercise, as in "q1/ann.jff".
     } else if (!rest.empty()) {
       file.own_name = rest;
@@ -223,6 +236,23 @@ class Sorter {
     group.attempts.insert(later, attempt);
   }
 
+  /// A folder for a section looks like a student who answered everything many times over.
+  void warn_of_several_students(const Submission& submission) {
+    std::set<std::string_view> folders;
+    for (const ListedFile& file : submission.files) {
+      const std::string_view rest = below_top(file.own_name);
+      if (!rest.empty() && !looks_superseded(file.own_name) && !matcher_.in_path(rest).empty() &&
+          matcher_.in_path(top_of(file.own_name)).empty()) {
+        folders.insert(top_of(file.own_name));
+      }
+    }
+    if (folders.size() < 2) return;
+    download_.diagnostics.push_back({Severity::warning, "several-folders",
+                                     "this is graded as one student, but has answers in several "
+                                     "folders; if it is a section, grade it by itself",
+                                     submission.student.id});
+  }
+
   /// Each member of a group gets the group's files.
   void finish(Group& group) {
     Student& own = group.submission.student;
@@ -230,6 +260,7 @@ class Sorter {
     if (blackboard_title_ && own.id.starts_with(*blackboard_title_))
       own.id.erase(0, blackboard_title_->size());
     own.id = printable(own.id);
+    warn_of_several_students(group.submission);
     if (known == known_.end() || known->second.empty()) {
       download_.submissions.push_back(std::move(group.submission));
       return;
@@ -244,6 +275,7 @@ class Sorter {
   const NameMatcher& matcher_;
   std::uint64_t max_file_size_;
   bool is_canvas_ = true;
+  bool has_exercise_folders_ = false;
   std::optional<std::string> blackboard_title_;
   std::map<std::string, std::vector<Student>> known_;  ///< From receipts and metadata, by group.
   std::map<std::string, Group> groups_;
@@ -254,7 +286,18 @@ class Sorter {
 
 Download find_submissions(const fs::path& path, const NameMatcher& matcher,
                           std::uint64_t max_file_size) {
-  return Sorter(matcher, max_file_size).run(list_files(path));
+  Download download = Sorter(matcher, max_file_size).run(list_files(path));
+  if (!fs::is_directory(path)) return download;
+  std::set<std::string> empty;
+  for (const fs::directory_entry& entry : fs::directory_iterator(path)) {
+    std::error_code unreadable;
+    if (entry.is_directory() && fs::is_empty(entry.path(), unreadable))
+      empty.insert(entry.path().filename().string());
+  }
+  for (const std::string& name : empty)
+    download.diagnostics.push_back(
+        {Severity::warning, "empty-folder", "this folder holds no upload", printable(name)});
+  return download;
 }
 
 }  // namespace nerode

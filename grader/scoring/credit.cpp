@@ -71,7 +71,8 @@ std::size_t slips_by_way_of_dfa(std::size_t edits, std::size_t fewest, std::size
   const std::size_t limit = slip_limit(from_scratch);
   if (edits <= fewest || limit <= fewest) return std::max(edits, fewest);
   const std::size_t span = from_scratch - fewest;
-  return fewest + static_cast<std::size_t>((std::uint64_t{edits - fewest} * (limit - fewest) + span - 1) / span);
+  return fewest + static_cast<std::size_t>(
+                      (std::uint64_t{edits - fewest} * (limit - fewest) + span - 1) / span);
 }
 
 }  // namespace nerode

@@ -126,12 +126,27 @@ class MachineJudge {
     std::size_t limit = slip_limit(from_scratch);
     if (exercise_.given && key != nullptr)
       limit = std::min(limit, repair_dfa(exercise_.given->nfa, *key).edits.size());
+    const std::optional<std::size_t> slips = count_slips(repair, from_scratch);
+    const Dfa* const own = attempt_.minimal_answer();
+    if (slips > 1 && judgement_.equivalent == false && own != nullptr && own->size() == 1)
+      return Credit::none("it accepts every word or none");
     const std::size_t length =
         key != nullptr ? std::min(2 * std::size_t{key->size()}, longest_words) : longest_words;
     const Budget counting = attempt_.reference().budget().capped(1 << 20);
-    return Credit::for_slips(count_slips(repair, from_scratch), limit)
+    return Credit::for_slips(slips, limit)
         .plus(Credit::for_words(
             word_shares(attempt_.nfa(), attempt_.key(), exercise_.alphabet(), length, counting)));
+  }
+
+  /// A state with no arrow in or out is no work, so a repair that builds on one is charged for it.
+  [[nodiscard]] std::size_t spare_states_used(const Repair& repair) const {
+    if (repair.edits.size() == 1 || exercise_.given) return 0;
+    const std::vector<bool> reached = reachable_states(answer_.nfa);
+    StateSet used = map_to_vector(repair.edits, [](const Edit& edit) { return edit.state; });
+    sort_unique(used);
+    return count_if(used, [&](StateId state) {
+      return state < reached.size() && !reached[state] && answer_.nfa.arcs(state).empty();
+    });
   }
 
   /// The least of the repair's edits and what a named slip counts as. Without a repair of its own,
@@ -140,7 +155,8 @@ class MachineJudge {
                                                        std::size_t from_scratch) const {
     const std::optional<std::size_t> named =
         diagnosis_ ? std::optional(diagnosis_->counts_as) : std::nullopt;
-    if (repair) return std::min(repair->edits.size(), named.value_or(no_state));
+    if (repair)
+      return std::min(repair->edits.size() + spare_states_used(*repair), named.value_or(no_state));
     const Dfa* const key = attempt_.minimal_key();
     const Dfa* const own = attempt_.minimal_answer();
     if (named || key == nullptr || own == nullptr) return named;

@@ -23,7 +23,8 @@ std::vector<std::string_view> content_lines(std::string_view text) {
   while (!text.empty()) {
     std::string_view line = trim(take_line(text));
     if (line.starts_with("# ") || line.starts_with("//") || line.starts_with("```")) continue;
-    if (line.size() > 2) consume_prefix(line, {"- ", "* ", "• "});
+    line = without_list_mark(line);
+    if (line.size() > 2) consume_prefix(line, {"* "});
     if (!line.empty()) lines.push_back(line);
   }
   return lines;
@@ -57,8 +58,13 @@ std::vector<Item> typed_sets(std::string_view text, Span fallback, const StateLo
         reporter.span_of(line).offset == Span::nowhere ? fallback : reporter.span_of(line);
     const std::string plain =
         contains(line, '\\') && !contains(line, '"') ? latex_to_text(line) : std::string(line);
-    std::vector<std::string_view> sets = braced_sets(plain);
-    // "δ({p}, 0) = {p,q}" and "{p,q} -1-> {q}" repeat the set that they go on from.
+    if (!items.empty() && is_one_of_nocase(plain.substr(0, 6), {"accept", "reject"}) &&
+        !lookup.find_set(plain.substr(0, plain.find('='))))
+      continue;
+    const bool is_equation = plain.find('=') == plain.rfind('=');
+    std::vector<std::string_view> sets =
+        braced_sets(std::string_view(plain).substr(is_equation ? plain.find('=') + 1 : 0));
+    // A line such as "{p,q} -1-> {q}" repeats the set that it goes on from.
     if (sets.size() > 1 && !items.empty() && name_key(sets[0]) == name_key(items.back().text))
       sets.erase(sets.begin());
     if (sets.empty()) {
@@ -99,7 +105,9 @@ std::vector<StateSet> read_sets(const Input& input, const Part& part, const Mach
 
   std::vector<StateSet> sets;
   for (const Item& item : items) {
-    if (auto set = lookup.find_set(item.text)) {
+    std::optional<StateSet> set = lookup.find_set(item.text);
+    if (!set) set = StateLookup::by_number(machine).find_set(item.text);
+    if (set) {
       sets.push_back(std::move(*set));
     } else {
       reporter.error(item.span, "unknown-state",
@@ -122,6 +130,11 @@ std::vector<Word> read_words(const Input& input, const Part& part, const Alphabe
     const Span span = node ? node->span() : reporter.span_of(line);
     if (!parse_word(line, alphabet)) line = trim(line.substr(line.find_last_of(":=") + 1));
     if (line.empty()) continue;
+    if (!parse_word(line, alphabet)) {  // "The word 011 (only the first accepts it)."
+      line = trim(line.substr(0, line.find(" (")));
+      consume_suffix(line, {"."});
+      consume_prefix(line, {"The words ", "The word ", "the word "});
+    }
     if (!parse_word(line, alphabet) && group_length(line) == line.size())
       line = line.substr(1, line.size() - 2);
     std::vector<std::string_view> words = fields(line, alphabet.contains(",") ? ";" : ",;");
@@ -136,6 +149,12 @@ std::vector<Word> read_words(const Input& input, const Part& part, const Alphabe
         fields(line).size() > 1 && !parse_word(line, alphabet)) {
       continue;
     }
+    if (!words.empty() && contains(words.back(), " and ") && !parse_word(words.back(), alphabet)) {
+      const std::string_view last = words.back();
+      words.back() = last.substr(last.find(" and ") + 5);
+      if (last.find(" and ") > 0) words.push_back(last.substr(0, last.find(" and ")));
+    }
+    if (!alphabet.contains("and")) std::erase(words, "and");
     for (const std::string_view word : words)
       items.push_back({unquote(trim(word)).value_or(strip_markup(word)), span});
   }

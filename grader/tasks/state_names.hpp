@@ -17,6 +17,9 @@ class StateLookup {
   /// `spellings[state]` is that state's name; an empty one matches nothing.
   explicit StateLookup(const std::vector<std::string>& spellings);
 
+  /// Knows q0 and q2 as 0 and 2, and so their set as "02" or "q02".
+  [[nodiscard]] static StateLookup by_number(const Machine& machine);
+
   /// Exactly; or else ignoring case, underscores and subscripts, if that fits only one state.
   [[nodiscard]] std::optional<StateId> find(std::string_view name) const;
 
@@ -27,6 +30,7 @@ class StateLookup {
   std::unordered_map<std::string, StateId> exact_;
   std::unordered_map<std::string, StateId> loose_;  ///< `no_state` where two states collide.
   Alphabet loose_names_;
+  bool by_number_ = false;
 };
 
 }  // namespace nerode

@@ -25,6 +25,8 @@ struct Fault {
 struct Marking {
   std::vector<Fault> faults;
   std::size_t rows_not_reached = 0;  ///< Further rows that the missing ones would have led to.
+  bool stops_short = false;          ///< A row is missing.
+  bool has_true_subset = false;      ///< Some row is that of two states or more.
   [[nodiscard]] std::size_t slips() const { return faults.size() + rows_not_reached; }
 };
 
@@ -52,19 +54,14 @@ std::optional<Subsets> read_names(const Machine& answer, bool from_labels,
 /// Every consistent way to read the names: members go by name, by JFLAP id, or by number alone.
 std::vector<Subsets> readings(const Machine& answer, const Machine& reference) {
   std::vector<std::string> ids = reference.jflap_ids;
-  std::vector<std::string> numbers;
-  for (StateId state = 0; state < reference.nfa.size(); ++state) {
-    if (reference.jflap_ids.empty()) ids.push_back(std::to_string(state));
-    const std::string name = reference.name(state);
-    numbers.push_back(name.substr(name.find_last_not_of("0123456789") + 1));
-  }
+  while (ids.size() < reference.nfa.size()) ids.push_back(std::to_string(ids.size()));
   std::vector<Subsets> result;
   const auto add = [&](bool from_labels, const StateLookup& lookup) {
     if (auto subsets = read_names(answer, from_labels, lookup))
       result.push_back(std::move(*subsets));
   };
   if (!answer.jflap_labels.empty()) add(true, StateLookup(ids));
-  for (const StateLookup& lookup : {StateLookup(reference), StateLookup(numbers)}) {
+  for (const StateLookup& lookup : {StateLookup(reference), StateLookup::by_number(reference)}) {
     if (!answer.jflap_labels.empty()) add(true, lookup);
     add(false, lookup);
   }
@@ -108,8 +105,10 @@ class RowMarker {
       add(state, str_format("the row of {}, which is missing", name),
           str_format("{} needs a row of its own.", name));
       extend(pending_, wanted);
+      marking_.stops_short = true;
       return;
     }
+    if (subset.size() > 1) marking_.has_true_subset = true;
     if (const bool accepting = any_accepting(nfa_, subset); accepting != dfa_.is_accepting(state)) {
       add(state, str_format("whether {} is accepting", name),
           accepting ? str_format("{} is accepting: it holds an accepting state.", name)
@@ -124,6 +123,7 @@ class RowMarker {
       add(state, str_format("the target of {} on {}", name, text),
           str_format("On {}, {} goes to {}.", text, name, reference_.set_name(wanted[symbol])));
       if (arcs.size() != 1) pending_.push_back(wanted[symbol]);
+      if (arcs.size() > 1) marking_.stops_short = true;
     }
     if (!dfa_.arcs(state, epsilon).empty()) {
       add(state, str_format("the ε-move from {}", name),
@@ -198,6 +198,8 @@ std::optional<Credit> judge_subset_rows(const Attempt& attempt,
   if (!best) return std::nullopt;
   if (best->faults.empty()) return Credit();
   explain(attempt, *best, judgement);
+  if (best->stops_short && !best->has_true_subset && best->slips() > 1)
+    return Credit::none("its rows only repeat the NFA's");
 
   const std::size_t rows = answer.nfa.size();
   const std::size_t needed = expected.value_or(1 << 20);

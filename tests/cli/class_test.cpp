@@ -74,9 +74,13 @@ TEST_CASE_METHOD(Class, "Canvas's and Moodle's own exports are filled in") {
         header + "Teilnehmer/in12;Ann Lee;ja;7,5;15,00;-\nTeilnehmer/in13;Bo;nein;;15,00;-\n");
 }
 
-TEST_CASE_METHOD(Class, "a full disk leaves the earlier results whole") {
+TEST_CASE_METHOD(Class, "neither a full disk nor a second run loses what was there") {
   must({"grade", "hw.yaml", "in", "-o", "out"});
   const std::string before = shell("cat out/*.* out/feedback/*; ls -A out").out;
+  write("out/feedback/notes.txt", "mine");
+  CHECK_THAT(nerode({"grade", "hw.yaml", "in", "-o", "out"}).err,
+             has_text("notes.txt was not written by Nerode"));
+  fs::remove(*this / "out/feedback/notes.txt");
   write("in/bob/q1.txt", right);
   CHECK(shell("ulimit -f 4; $NERODE grade hw.yaml in -o out").status == 3);
   CHECK(shell("cat out/*.* out/feedback/*; ls -A out").out == before);

@@ -138,6 +138,13 @@ TEST_CASE("a longer roster keeps the variants, and no edited file is overwritten
   CHECK(languages() == before);
   CHECK(here.shell("grep -h prompt hw/variants/* | sort -u | wc -l").out == "4\n");
 
+  CHECK_THAT(
+      here.nerode({"generate", "recipe.yaml", "--roster", "class.csv", "-o", "hw", "--seed", "9"})
+          .err,
+      has_text("may have been handed out"));
+  CHECK(here.nerode({"handout", "hw/assignment.yaml", "--starters", "hw"}).status == 3);
+  CHECK(here.nerode({"solve", "hw/assignment.yaml", "-o", "hw/assignment.yaml"}).status == 3);
+
   const std::string edited =
       replace_all(here.read("hw/variants/cy.yaml"), "points: 10", "points: 20");
   here.write("hw/variants/cy.yaml", edited);

@@ -77,6 +77,7 @@ TEST_CASE("each family accepts what a plain predicate on words accepts") {
   check_against("family: divisible, base: 3, modulus: 5, remainder: 2",
                 [](Text w) { return std::stoi('0' + w, nullptr, 3) % 5 == 2; });
   check_against("family: count-mod, n: 3", [&](Text w) { return ones(w) % 3 == 0; });
+  check_against("family: count-mod, n: 2, symbol: a", matches("b*(ab*ab*)*"));
   check_against("family: regex, regex: '(ab|b)*a^+'", matches("(ab|b)*a+"));
   const std::string operands =
       "of: [{family: ends-with, word: '00'}, {family: count-mod, n: 2, remainder: 1}]";
@@ -135,6 +136,13 @@ TEST_CASE("every family serves every task that suits it, and its model answer is
         CHECK_THROWS_WITH(recipe_of(keys), has_text("is a DFA already"));
         continue;
       }
+      const bool has_no_english =
+          is_one_of(family.name, {"meyer-fischer", "moore", "reversed-dfa", "random"});
+      if ((has_no_english && task.ends_with("nfa")) ||
+          (family.name == "regex" && task.ends_with("regex"))) {
+        CHECK_THROWS_WITH(recipe_of(keys), has_text("its own answer"));
+        continue;
+      }
       const Assignment assignment = parse_assignment(write_assignment(recipe_of(keys).base()));
       const Exercise& exercise = assignment.exercises[0];
       CHECK(judge_text(assignment, write_solution(exercise, solve(exercise, {}))).verdict ==
@@ -142,7 +150,7 @@ TEST_CASE("every family serves every task that suits it, and its model answer is
       ++served;
     }
   }
-  CHECK(served == 164);
+  CHECK(served == 159);
 }
 
 TEST_CASE("a random NFA meets its request") {
@@ -183,6 +191,12 @@ TEST_CASE("students get different languages of one size, or are told that they c
     languages.push_back(minimize(nfa));
   }
   CHECK(recipe.shortages().empty());
+
+  Recipe worded = recipe_of("family: divisible, prompt: The multiples of 3.");
+  for (const char* id : {"a", "b", "c"})
+    CHECK(worded.variant_for({id}).exercises[0].reference.nfa ==
+          worded.base().exercises[0].reference.nfa);
+  CHECK_THAT(join(worded.shortages(), ""), has_text("every student gets the same"));
 
   Recipe narrow = recipe_of("family: nth-from-right");
   for (const char* id : {"a", "b", "c"}) static_cast<void>(narrow.variant_for({id}));

@@ -92,6 +92,7 @@ TEST_CASE("no level leaks a higher one, in any format") {
   for (const std::string& report : all_reports(judgement)) {
     CHECK(contains(report, "rejects 111") == (level >= Feedback::witness));
     CHECK(contains(report, "Look at state D") == (level >= Feedback::hint));
+    CHECK(contains(report, "1 slip") == (level >= Feedback::hint));
     CHECK(contains_any(report, {"send D to D", "set_transition"}) == (level == Feedback::full));
   }
   const std::string page = html_report({"", {judgement}, {}});

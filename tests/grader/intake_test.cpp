@@ -68,6 +68,12 @@ TEST_CASE("each platform's download is sorted by student") {
   CHECK(sorted({"ann/q1.jff", "ann/q2.jff"}) == "ann: q1.jff q2.jff");
   CHECK(sorted({"all/ann_q1.jff", "all/ann_q2.jff", "all/q1-bob.jff"}) ==
         "ann: ann_q1.jff ann_q2.jff; bob: q1-bob.jff");
+  CHECK(sorted({"n/1/q1.jff", "n/2/q1.jff", "n/3/q2.jff"}) == "1: q1.jff; 2: q1.jff; 3: q2.jff");
+  CHECK(sorted({"ann/q1/dfa.jff", "ann/q2/dfa.jff"}) == "ann: q1/dfa.jff q2/dfa.jff");
+  CHECK(sorted({}, {{"ann.zip", make_zip({{"q1.jff", "a"}})}}) == "ann: ann.zip/q1.jff");
+  CHECK(sorted({"wubo_7_text.html"}) == "7: text.html");
+  CHECK(sorted({"HW 2_jo_a_attempt_2026-01-02-03-04-05_q1.jff",
+                "HW 2_jo_b_attempt_2026-01-02-03-04-05_q1.jff"}) == "jo_a: q1.jff; jo_b: q1.jff");
   CHECK(sorted({"q1/ann.jff", "q2/ann.jff"}) == "ann: q1/ann.jff q2/ann.jff");
   CHECK(sorted({"ngal_31_900_q1-1.jff", "ngal_31_85_q1.jff", "wubo_LATE_7_901_my_q2.jff",
                 "anon_x9Z_902_q1.jff"}) == "7 late: my_q2.jff; 31: q1.jff q1-1.jff; x9Z: q1.jff");
@@ -109,9 +115,11 @@ TEST_CASE("links, .. and oversized archives reach nothing") {
 
 TEST_CASE("nothing is dropped in silence") {
   const Assignment assignment = with_ids({"q1", "q2"});
-  const Report report = grade_files(
-      assignment,
-      {{"q1.txt", "b*"}, {"q1 (2).txt", "a*"}, {"q1.pdf", "%PDF-"}, {"notes.txt", "a*"}});
+  const Report report = grade_files(assignment, {{"q1.txt", "b*"},
+                                                 {"q1 (2).txt", "a*"},
+                                                 {"q1_old.txt", "b*"},
+                                                 {"q1.pdf", "%PDF-"},
+                                                 {"notes.txt", "a*"}});
   CHECK((report.exercises[0].verdict == Verdict::correct &&
          report.exercises[1].verdict == Verdict::missing));
   CHECK_THAT(render(report.diagnostics),

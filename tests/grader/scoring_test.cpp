@@ -72,6 +72,10 @@ TEST_CASE("accepting everything or nothing, or handing back the question, gets 0
   CHECK(
       judge_text(determinize_it, "  0  1\n-> x  x  {x,y}\ny  z  z\n* z  -  -\nspare  -  -").score ==
       Points{0});
+  CHECK(judge_text(determinize_it, "  0  1\n->* a  a  a\nb  a  a\nc  a  a\nd  a  a").score ==
+        Points{0});
+  CHECK(judge_text(determinize_it, "  0  1\n->* a  a  -\nb  -  -\nc  -  -").score ==
+        judge_text(determinize_it, "  0  1\n->* a  a  -").score);
   CHECK(judge_text(one_exercise("task: design, answer: any", nfa), "(0|1)*").score == Points{0});
   CHECK(judge_text(one_exercise("task: design", {language("(0|1)*")}), "  0  1\n->* a  a  a")
             .verdict == Verdict::correct);

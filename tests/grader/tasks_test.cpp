@@ -26,12 +26,18 @@ TEST_CASE("subsets may be named in all the ways that students name them") {
   for (const Names& names :
        {Names{"{q0}", "{q0,q1}", "{q2, q0}", "{q0,q1,q2}"},
         Names{"q0", "q0,q1", "q0,q2", "q0,q1,q2"}, Names{"q0", "q0q1", "q0q2", "q0q1q2"},
-        Names{"0", "01", "02", "012"}, Names{"[q_0]", "[q_0 q_1]", "Q0_Q2", "q₀q₁q₂"}}) {
+        Names{"0", "01", "02", "012"}, Names{"q0", "q01", "q02", "q012"},
+        Names{"[q_0]", "[q_0 q_1]", "Q0_Q2", "q₀q₁q₂"}}) {
     INFO(names[1]);
     CHECK(judge_text(numbered, subset_table(names)).verdict == Verdict::correct);
   }
   CHECK(judge_text(one_exercise("task: subset", read(second_last)),
                    subset_table({"P", "PQ", "PR", "PQR"}))
+            .verdict == Verdict::correct);
+
+  CHECK(judge_text(numbered,
+                   "  0  1\n-> A = {q0}  A  B\nB = {q0,q1}  C  D\n* C = {q0,q2}  A  B\n* D = "
+                   "{q0,q1,q2}  C  D")
             .verdict == Verdict::correct);
 
   Machine converted = read(subset_table({"q0", "q1", "q2", "q3"}));
@@ -53,9 +59,12 @@ TEST_CASE("a slip in the subset table is charged once") {
   CHECK_THAT(judgement.marks, has_text("for 1 slip"));
   CHECK(judgement.corrections == std::vector<std::string>{"On 0, {p,q} goes to {p,r}."});
 
-  const Judgement unfinished = judge_text(assignment, "  0  1\n-> {p}  {p}  {p,q}\n");
+  const Judgement unfinished =
+      judge_text(assignment, "  0  1\n-> {p}  {p}  {p,q}\n{p,q}  {p,r}  {p,q,r}");
   CHECK_THAT(feedback_text(unfinished),
-             has_text("the row of {p,q}, which is missing") && has_text("for 3 slips"));
+             has_text("the row of {p,r}, which is missing") && has_text("for 2 slips"));
+  CHECK(judge_text(assignment, "  0  1\n-> {p}  {p}  {p,q}\n{q}  {r}  {r}\n* {r}  -  -").score ==
+        Points{0});
   CHECK(judge_text(assignment, second_last).score == Points{0});
 }
 
@@ -86,6 +95,8 @@ TEST_CASE("a trace is marked on the student's own terms") {
   const Assignment assignment = one_exercise("task: trace, word: '0110'", read(second_last));
   for (const char* right :
        {"{p} -0-> {p} -1-> {p,q} -1-> {p,q,r} -0-> {p,r}, so accepted",
+        "δ*({p}, ε) = {p}\nδ*({p}, 0) = {p}\nδ*({p}, 01) = {p,q}\nδ*({p}, 011) = {p,q,r}\nδ*({p}, "
+        "0110) = {p,r}\nAccepted, as F = {r}",
         "trace: [[p], [p], {p,q}, [r,q,p], 'p, r']",
         "My trace\nstart: p\n0: p\n1: p, q\n1: p q r\n0: pr\n",
         "{p}\nδ({p},0) = {p}\nδ({p},1) = {p,q}\nδ({p,q},1) = {p,q,r}\nδ({p,q,r},0) = {p,r}"}) {
@@ -101,7 +112,8 @@ TEST_CASE("a trace is marked on the student's own terms") {
 TEST_CASE("words must be pairwise distinguishable, or separate two machines") {
   const Assignment four = one_exercise("task: distinguish, count: 4", read(second_last));
   for (const char* right : {"00, 01, 10, 11", "ε\n1\n10\n11\n", "words: ['', 1, 10, [1, 1]]",
-                            "Four words\n{00, 01, 10, 11}", "ε 1 10 11"}) {
+                            "Four words\n{00, 01, 10, 11}", "ε 1 10 11", "1. ε\n2. 1\n3. 10\n4. 11",
+                            "Answer: 0, 1, 10 and 11."}) {
     INFO(right);
     CHECK(judge_text(four, right).verdict == Verdict::correct);
   }

@@ -32,10 +32,10 @@ Span Fields::span_of(std::string_view key) const {
 }
 
 std::optional<Node> Fields::node(Spellings keys) {
-  if (!has(known_, *keys.begin())) known_.emplace_back(*keys.begin());
+  if (!nerode::has(known_, *keys.begin())) known_.emplace_back(*keys.begin());
   std::optional<Node> value;
   for (Field& field : fields_) {
-    if (!has(keys, field.key)) continue;
+    if (!nerode::has(keys, field.key)) continue;
     if (value && !field.used) {
       reporter_.error(field.entry.key.span(), "duplicate-key",
                       str_format("{} is given twice", quote(*keys.begin())), "keep one");

@@ -21,6 +21,8 @@ class Fields {
   /// Where the value of `key` stands; failing that, the map.
   [[nodiscard]] Span span_of(std::string_view key) const;
 
+  /// Only looks: the key may still be rejected as unknown.
+  [[nodiscard]] bool has(std::string_view key) const { return map_.find({key}).has_value(); }
   /// The first spelling is the one to suggest.
   std::optional<Node> node(Spellings keys);
   std::optional<std::string> text(std::string_view key);

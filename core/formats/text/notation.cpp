@@ -39,6 +39,17 @@ void walk_groups(std::string_view text, Visit visit) {
   }
 }
 
+/// "q₀" is "q0".
+std::string with_plain_digits(std::string_view text) {
+  if (ascii_prefix(text) == text.size()) return std::string(text);
+  std::string out;
+  while (!text.empty()) {
+    const char32_t c = take_code_point(text);
+    append_utf8(out, c >= U'₀' && c <= U'₉' ? U'0' + (c - U'₀') : c);
+  }
+  return out;
+}
+
 bool is_plain_word(std::string_view text) {
   const auto is_plain = [](char c) { return is_alnum(c) || !is_ascii(c) || contains("_'.", c); };
   return !text.empty() && !text.starts_with('\'') && !text.ends_with('.') &&
@@ -134,6 +145,17 @@ std::optional<std::vector<std::string_view>> set_members(std::string_view text) 
 
 std::vector<std::string_view> loose_members(std::string_view text) {
   if (text.empty() || spells_empty_set(text) || is_dash(text)) return {};
+  if (text.starts_with('{') && group_length(text) < text.size()) {  // "{p} ∪ {q}"
+    std::vector<std::string_view> all;
+    std::string_view rest = text;
+    while (const auto part = set_members(rest.substr(0, group_length(rest)))) {
+      extend(all, *part);
+      rest = trim(rest.substr(group_length(rest)));
+      if (rest.empty()) return all;
+      if (!consume_prefix(rest, {"∪", "U"})) break;
+      rest = trim(rest);
+    }
+  }
   if (!text.starts_with('(') && group_length(text) == text.size()) {
     text = text.substr(1, text.size() - 2);
   }
@@ -144,10 +166,25 @@ std::vector<std::string_view> loose_members(std::string_view text) {
 }
 
 std::string name_key(std::string_view name) {
-  auto members = set_members(name);
-  if (!members) return std::string(name);
+  const std::string plain = with_plain_digits(name);
+  auto members = set_members(plain);
+  if (!members) return plain;
   sort_unique(*members);
   return '{' + join(*members, ",") + '}';
+}
+
+std::string loose_name(std::string_view name) {
+  std::string loose = to_lower(with_plain_digits(name));
+  std::erase_if(loose, [](char c) { return c == '_' || c == ' '; });
+  return loose;
+}
+
+std::string_view without_list_mark(std::string_view line) {
+  const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
+  std::string_view rest = line.substr(digits);
+  const bool marked = digits > 0 ? digits < 3 && consume_prefix(rest, {". ", ") "})
+                                 : consume_prefix(rest, {"- ", "• "});
+  return marked ? trim(rest) : line;
 }
 
 std::string typed_name(std::string_view name) {

@@ -43,6 +43,12 @@ namespace nerode {
 /// What identifies a state: its name, but the same for one set in any order and spacing.
 [[nodiscard]] std::string name_key(std::string_view name);
 
+/// Without case, spaces, underscores and subscripts: "Q_1" and "q₁" are likely meant as one.
+[[nodiscard]] std::string loose_name(std::string_view name);
+
+/// Without the "1. ", "2) " or "- " that begins an item of a list.
+[[nodiscard]] std::string_view without_list_mark(std::string_view line);
+
 /// `name` as it must be typed in a table or a tuple: in quotes if it could be misread.
 [[nodiscard]] std::string typed_name(std::string_view name);
 

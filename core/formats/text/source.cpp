@@ -135,6 +135,18 @@ std::uint32_t Source::line_of(std::uint32_t offset) const {
   return line_of_block_[offset / block] + breaks(offset - offset % block, offset % block);
 }
 
+void Source::keep_fenced_block() {
+  const std::size_t open = text_.starts_with("```") ? 0 : text().substr(0, 4096).find("\n```");
+  const std::size_t first = open == npos ? npos : text_.find('\n', open + 1);
+  const std::size_t close = first == npos ? npos : text_.find("\n```", first);
+  if (close == npos || text_.find("\n```", close + 1) != npos) return;
+  text_.resize(close + 1);
+  text_.replace(0, first,
+                static_cast<std::size_t>(std::count(text_.data(), text_.data() + first, '\n')),
+                '\n');
+  line_of_block_.clear();
+}
+
 void Source::straighten_quotes() {
   if (is_ascii_ || !contains(text_, "\xE2\x80")) return;
   std::string out;

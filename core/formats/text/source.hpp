@@ -38,6 +38,9 @@ class Source {
   /// From 1. Constant time, after one pass over the text.
   [[nodiscard]] std::uint32_t line_of(std::uint32_t offset) const;
 
+  /// If the text has one fenced block, as in Markdown, keeps only that. Lines keep their numbers.
+  void keep_fenced_block();
+
   /// Replaces the curly quotes that stand where a quoted string begins and ends; those within a
   /// string or a sentence stay. Views into the text are void afterwards.
   void straighten_quotes();

@@ -179,7 +179,7 @@ test("sets and words have inputs of their own", async ({ desk, page }) => {
     desk.write(
       "hw.yaml",
       `exercises:
-  - {id: t, task: trace, word: "10", automaton: {start: p, accept: q, transitions: {p: {1: [p, q]}}}}
+  - {id: t, task: trace, word: "10", alphabet: [0, 1], automaton: {start: p, accept: q, transitions: {p: {1: [p, q]}}}}
   - {id: d, task: distinguish, count: 2, regex: "(0|1)*1"}`,
     ),
   );

@@ -28,17 +28,25 @@ void write_drawing(JsonWriter& json, const Machine& machine, const Layout& layou
   json.end().key("edges").begin_array();
   for (const Edge& edge : edges_of(nfa)) {
     json.begin_object().field("from", edge.from).field("to", edge.to);
-    json.field("symbols", map_to_vector(edge.symbols, [&](SymbolId s) { return symbol_text(nfa.alphabet(), s); })).end();
+    json.field("symbols", map_to_vector(edge.symbols,
+                                        [&](SymbolId s) { return symbol_text(nfa.alphabet(), s); }))
+        .end();
   }
   json.end().end();
 }
 
-void write_drawing(JsonWriter& json, const Machine& machine) { write_drawing(json, machine, layout_of(machine)); }
+void write_drawing(JsonWriter& json, const Machine& machine) {
+  write_drawing(json, machine, layout_of(machine));
+}
 
 void write_exercise(JsonWriter& json, const Exercise& exercise) {
-  json.begin_object().field("id", exercise.id).field("task", to_string(exercise.task)).field("points", exercise.points.value());
+  json.begin_object()
+      .field("id", exercise.id)
+      .field("task", to_string(exercise.task))
+      .field("points", exercise.points.value());
   json.field("statement", exercise.statement()).field("answer", to_string(exercise.answer));
-  json.field("alphabet", exercise.alphabet().symbols()).field("word", exercise.alphabet().spell(exercise.word));
+  json.field("alphabet", exercise.alphabet().symbols())
+      .field("word", exercise.alphabet().spell(exercise.word));
   json.field("count", std::max<std::size_t>(exercise.count, 1));
   const Machine& reference = exercise.reference;
   const bool as_regex = !exercise.hidden && reference.regex && exercise.task == Task::design;
@@ -49,11 +57,14 @@ void write_exercise(JsonWriter& json, const Exercise& exercise) {
   json.end();
 }
 
-void write_trace(JsonWriter& json, const Machine& machine, const Alphabet& alphabet, const Word& word) {
+void write_trace(JsonWriter& json, const Machine& machine, const Alphabet& alphabet,
+                 const Word& word) {
   const Nfa nfa = widen(machine.nfa, alphabet);
   const std::vector<StateSet> sets = trace(nfa, word);
   json.begin_object().field("accepted", any_accepting(nfa, sets.back()));
-  json.field("sets", map_to_vector(sets, [&](const StateSet& set) { return machine.names_of(set); })).end();
+  json.field("sets",
+             map_to_vector(sets, [&](const StateSet& set) { return machine.names_of(set); }))
+      .end();
 }
 
 class Bridge {
@@ -64,7 +75,9 @@ class Bridge {
     const Exercise& exercise = assignment_.exercise(request.text_of("exercise"));
     const std::string name(request.text_of("name"));
     if (method == "check") {
-      const Grader& grader = graders_.try_emplace(exercise.id, assignment_, GradingOptions{.exercise = exercise.id}).first->second;
+      const Grader& grader =
+          graders_.try_emplace(exercise.id, assignment_, GradingOptions{.exercise = exercise.id})
+              .first->second;
       return json_report(grader.grade({{name, name, [&] { return bytes; }}}));
     }
     if (method == "run") return run(exercise, request.text_of("word"), name, std::move(bytes));
@@ -86,17 +99,21 @@ class Bridge {
     assignment_ = read_assignment(Input("assignment.yaml", std::move(text)), {});
     const Student student = assignment_.student.value_or(Student());
     JsonWriter json;
-    json.begin_object().field("title", assignment_.title).field("student", student.name.empty() ? student.id : student.name);
+    json.begin_object()
+        .field("title", assignment_.title)
+        .field("student", student.name.empty() ? student.id : student.name);
     json.key("exercises").begin_array();
     for (const Exercise& exercise : assignment_.exercises) write_exercise(json, exercise);
     return json.end().end().take();
   }
 
   /// A hidden reference is not run: that would show it.
-  static std::string run(const Exercise& exercise, std::string_view text, const std::string& name, std::string answer) {
+  static std::string run(const Exercise& exercise, std::string_view text, const std::string& name,
+                         std::string answer) {
     std::optional<Machine> yours;
     if (!answer.empty()) yours = Input(name, std::move(answer)).read({exercise.alphabet()});
-    const Alphabet alphabet = yours ? unite(exercise.alphabet(), yours->nfa.alphabet()) : exercise.alphabet();
+    const Alphabet alphabet =
+        yours ? unite(exercise.alphabet(), yours->nfa.alphabet()) : exercise.alphabet();
     const std::optional<Word> word = parse_word(text, alphabet);
     if (!word) throw UsageError(quote(text) + " is not a word over " + alphabet_text(alphabet));
     JsonWriter json;
@@ -113,9 +130,12 @@ class Bridge {
     const auto index = static_cast<std::size_t>(&exercise - assignment_.exercises.data());
     const Part* part = find_if(input.parts(), [&](const Part& candidate) {
       return input.parts().size() == 1 ||
-             any_of(candidate.captions, [&](const std::string& caption) { return has(matcher.in_text(caption), index); });
+             any_of(candidate.captions, [&](const std::string& caption) {
+               return has(matcher.in_text(caption), index);
+             });
     });
-    if (part == nullptr) throw UsageError("this file holds several answers, and none is marked " + exercise.id);
+    if (part == nullptr)
+      throw UsageError("this file holds several answers, and none is marked " + exercise.id);
     return *part;
   }
 
@@ -125,13 +145,21 @@ class Bridge {
     JsonWriter json;
     json.begin_object();
     if (exercise.task == Task::trace) {
-      json.field("lines", map_to_vector(read_sets(input, part, exercise.reference), [&](const StateSet& set) { return exercise.reference.set_name(set); }));
+      json.field("lines", map_to_vector(read_sets(input, part, exercise.reference),
+                                        [&](const StateSet& set) {
+                                          return exercise.reference.set_name(set);
+                                        }));
     } else if (exercise.task == Task::distinguish) {
-      json.field("lines", map_to_vector(read_words(input, part, exercise.alphabet()), [&](const Word& word) { return word_text(exercise.alphabet(), word); }));
+      json.field("lines",
+                 map_to_vector(read_words(input, part, exercise.alphabet()), [&](const Word& word) {
+                   return word_text(exercise.alphabet(), word);
+                 }));
     } else {
-      const Machine machine = input.read(part, {exercise.alphabet(), exercise.task == Task::subset});
+      const Machine machine =
+          input.read(part, {exercise.alphabet(), exercise.task == Task::subset});
       if (machine.nfa.size() > most_states && !machine.regex) {
-        throw UsageError("this page can edit " + count_of(most_states, "state") + ", and the file has more");
+        throw UsageError("this page can edit " + count_of(most_states, "state") +
+                         ", and the file has more");
       }
       json.field("notes", render(machine.notes));
       if (machine.regex) {

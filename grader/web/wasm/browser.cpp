@@ -15,7 +15,8 @@ namespace nerode {
 namespace {
 
 std::string ask_browser(const char* service, std::string_view text) {
-  const std::unique_ptr<char, void (*)(void*)> reply(nerode_service(service, text.data(), text.size()), std::free);
+  const std::unique_ptr<char, void (*)(void*)> reply(
+      nerode_service(service, text.data(), text.size()), std::free);
   if (!reply) throw std::bad_alloc();
   return reply.get();
 }
@@ -27,12 +28,14 @@ Document build(std::string_view events, Reporter& reporter, Fail fail) {
   while (!events.empty()) {
     const std::vector<std::string_view> head = fields(take_line(events));
     const auto offset = static_cast<std::size_t>(parse_unsigned(head.at(1)).value_or(0));
-    const std::string_view text = events.substr(0, static_cast<std::size_t>(parse_unsigned(head.at(2)).value_or(0)));
+    const std::string_view text =
+        events.substr(0, static_cast<std::size_t>(parse_unsigned(head.at(2)).value_or(0)));
     events.remove_prefix(text.size());
     if (head[0] == "error") fail(offset, text);
     if (head[0] == "scalar") builder.add_scalar(offset, text);
     if (head[0] == "null") builder.add_null(offset);
-    if (head[0] == "map" || head[0] == "list") builder.open(head[0] == "map" ? Node::Kind::map : Node::Kind::list, offset);
+    if (head[0] == "map" || head[0] == "list")
+      builder.open(head[0] == "map" ? Node::Kind::map : Node::Kind::list, offset);
     if (head[0] == "end") builder.close();
   }
   return std::move(builder).finish();
@@ -42,18 +45,24 @@ Document build(std::string_view events, Reporter& reporter, Fail fail) {
 
 Document parse_yaml(Reporter& reporter) {
   screen_yaml(reporter);
-  return build(ask_browser("yaml", reporter.source().text()), reporter,
-               [&](std::size_t offset, std::string_view cause) { fail_yaml(reporter, offset, cause); });
+  return build(
+      ask_browser("yaml", reporter.source().text()), reporter,
+      [&](std::size_t offset, std::string_view cause) { fail_yaml(reporter, offset, cause); });
 }
 
 Document parse_xml(Reporter& reporter) {
   screen_xml(reporter);
-  return build(ask_browser("xml", reporter.source().text()), reporter, [&](std::size_t offset, std::string_view cause) {
-    reporter.fail(Span::at(offset), "syntax", "this is not valid XML: " + printable(cause), "the file may be cut short: save it again");
-  });
+  return build(ask_browser("xml", reporter.source().text()), reporter,
+               [&](std::size_t offset, std::string_view cause) {
+                 reporter.fail(Span::at(offset), "syntax",
+                               "this is not valid XML: " + printable(cause),
+                               "the file may be cut short: save it again");
+               });
 }
 
-std::string to_nfc(std::string_view text) { return ask_browser("nfc", text); }
+std::string to_nfc(std::string_view text) {
+  return ask_browser("nfc", text);
+}
 
 std::size_t code_point_width(char32_t code_point) {
   std::string character;

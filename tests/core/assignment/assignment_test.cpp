@@ -64,6 +64,18 @@ TEST_CASE("a broken assignment says what is wrong with it") {
   CHECK_THROWS_WITH(parse_assignment("format: 2\nexercises: []"), has_text("upgrade"));
 }
 
+TEST_CASE("a student is found by id, email or name, and a name alone says so") {
+  const StudentIndex index({{"501", "Doe, Jane", "jane@x.edu"}, {"502", "Pat Ng", ""}});
+  const auto find = [&](const Student& student) {
+    const auto match = index.find(student);
+    return match ? std::to_string(match->index) + (match->by_name_alone ? "?" : "") : "none";
+  };
+  CHECK(find({"501", "doejane"}) == "0");
+  CHECK(find({"JANE"}) == "0");
+  CHECK(find({"502", "Jane Doe"}) == "0?");
+  CHECK(find({"777", "Someone Else"}) == "none");
+}
+
 TEST_CASE("rosters are read as each platform exports them") {
   using Ids = std::vector<std::string>;
   CHECK(ids_in("Theory 101;\n\nID;Name\n7;\"Ng; Al\"\n") == Ids{"7/Ng; Al/"});
@@ -72,8 +84,9 @@ TEST_CASE("rosters are read as each platform exports them") {
   CHECK(ids_in(
             "Identifier,Full name,Email address,Status,Grade\nParticipant 12,Al Ng,al@x.edu,,\n") ==
         Ids{"12/Al Ng/al@x.edu"});
-  CHECK(ids_in("Kennung,Name,Mail-Adresse,Status,Bewertung\nTeilnehmer/in12,Al Ng,al@x.edu,,\n") ==
-        Ids{"12/Al Ng/al@x.edu"});
+  CHECK(
+      ids_in("ID,Voller Name,Mail-Adresse,Status,Bewertung\nTeilnehmer/in12,Al Ng,al@x.edu,,\n") ==
+      Ids{"12/Al Ng/al@x.edu"});
   CHECK(ids_in("First Name,Last Name,SID,Email\nAl,Ng,,al@x.edu\n") ==
         Ids{"al@x.edu/Al Ng/al@x.edu"});
   CHECK_THROWS_WITH(ids_in("id\na\nA\n"),

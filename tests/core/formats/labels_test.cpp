@@ -66,6 +66,8 @@ TEST_CASE("a plus is union between operands, unless union is spelled another way
   CHECK(same("a ∪ b", "a U b"));
   CHECK(same("{0,1}^2 1?", "(0|1)(0|1)(1|ε)"));
   CHECK(same("[a-c]{2}∅*", "(a|b|c)·(a|b|c)"));
+  CHECK(same("[01]+0", "(0|1)(0|1)*0"));
+  CHECK(same("1. (0 or 1)³", "(0|1)^3"));
   CHECK_FALSE(same("a+b", "aa*b"));
   CHECK_THAT(render(read("a+b|c").notes), has_text("one or more"));
 }
@@ -73,6 +75,7 @@ TEST_CASE("a plus is union between operands, unless union is spelled another way
 TEST_CASE("a bad regex is refused at its place") {
   CHECK_THAT(refusal("(0|1*"), has_text("answer:1:1: error: this bracket is never closed"));
   CHECK_THAT(refusal("0|*"), has_text("answer:1:3: error: expected a symbol"));
+  CHECK_THAT(refusal("(0,1)*01"), has_text("',' has no meaning"));
   CHECK_THAT(refusal(".*1"), has_text("not a wildcard"));
   CHECK_THAT(refusal("((a{999}){999}){999}", "a.regex"), has_text("more than 1048576 terms"));
 }

@@ -69,6 +69,18 @@ TEST_CASE("a table whose blanks cannot be placed is refused, not guessed") {
   CHECK_THAT(refusal(",0,1\n->a,a,b,a\n*b,a,a\n"), has_text("under no symbol"));
 }
 
+TEST_CASE("what could be part of the machine is never skipped or guessed") {
+  CHECK_THAT(refusal("start = q0\nδ(q0,0) = Q1\nδ(q1,0) = q1"), has_text("did you mean 'q1'?"));
+  CHECK_THAT(refusal("start = p\nδ(p,0) = p\nAll other transitions go to p"),
+             has_text("cannot read this as part"));
+  const std::string states =
+      R"(\begin{tikzpicture}\node[state,initial] (p) {};\node[state] (q) {};)";
+  CHECK_THAT(refusal(states + R"(\draw[->] (p) -- (q);\node at (1,0) {1};)"),
+             has_text("no label of its own"));
+  CHECK_THAT(refusal(states + R"(\begin{scope}[<-]\draw (p) -- node {0} (q);\end{scope})"),
+             has_text("put this option on each"));
+}
+
 TEST_CASE("what is not a finite automaton is named for what it is") {
   using namespace std::string_view_literals;
   CHECK_THAT(refusal("%PDF-1.7\n"), has_text("a PDF"));

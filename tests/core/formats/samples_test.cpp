@@ -92,12 +92,12 @@ TEST_CASE("however a sample is saved, it is the same machine") {
 
 TEST_CASE("every format keeps the language and the names, however awkward") {
   const std::vector<std::string> names{
-      "q0",  "p",  "q",   "{p,q}", "{p}",   "∅",    "F",    "null",  "a b",   "->x", "*",
-      "\"",  "\\", "x,y", "<b>&",  "(1,2)", "état", "状態", "state", "start", "#",   "%",
-      "$_^", "1",  "[p]", "=1+1",  "a|b",   "q'",   "-",    "δ",     "node",  "{",   "a: b"};
-  const std::vector<std::string> symbols{"0", "1", "a",   "e",  "λ",  "if", "eps",
-                                         ",", " ", "|",   "\"", "\\", "#",  "Σ",
-                                         "F", "+", "a,b", "é",  "$",  "{",  "-"};
+      "q0",  "p",    "q",    "{p,q}", "{p}",  "∅",    "F",     "null",  "a b",  "->x", "*",   "\"",
+      "\\",  "x,y",  "<b>&", "(1,2)", "état", "状態", "state", "start", "#",    "%",   "$_^", "1",
+      "[p]", "=1+1", "a|b",  "q'",    "-",    "δ",    "node",  "{",     "a: b", "Q="};
+  const std::vector<std::string> symbols{"0",   "1", "a",  "e",  "λ", "if",   "eps", ",",
+                                         " ",   "|", "\"", "\\", "#", "Σ",    "F",   "+",
+                                         "a,b", "é", "$",  "{",  "-", "?xml", "/b"};
   Random random(1);
   for (int round = 0; round < 250; ++round) {
     Machine machine;
