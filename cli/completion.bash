@@ -11,6 +11,7 @@ _nerode() {
   elif ((COMP_CWORD == 2)) && [[ ${COMP_WORDS[1]} == package ]]; then
     choices="gradescope prairielearn github gitlab web"
   fi
+  # shellcheck disable=SC2207  # The Bash of macOS has no mapfile.
   COMPREPLY=($(compgen -W "$choices" -- "$word"))
 }
 complete -o default -F _nerode nerode

@@ -74,6 +74,13 @@ build() {
   ) 9>"$root/build/.lock"
 }
 
+install_page_packages() {
+  local web=$root/grader/web
+  if [[ ! $web/node_modules/.package-lock.json -nt $web/package-lock.json ]]; then
+    quietly npm --prefix "$web" ci --no-audit --no-fund
+  fi
+}
+
 # Builds build/practice-template.html: the judging code as WebAssembly, inside the interface.
 build_page() {
   local web=$root/grader/web wasm=$root/build/wasm
@@ -83,8 +90,6 @@ build_page() {
   fi
   # Debian's emscripten looks for its optimizer's modules on NODE_PATH.
   NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH} quietly cmake --build "$wasm" --parallel "$(cores)"
-  if [[ ! $web/node_modules/.package-lock.json -nt $web/package-lock.json ]]; then
-    quietly npm --prefix "$web" ci --no-audit --no-fund
-  fi
+  install_page_packages
   quietly npm --prefix "$web" run build
 }

@@ -99,7 +99,10 @@ class Annealer {
       if (loss > static_cast<int>(random.below(100)) * (steps - step) / steps) {
         cells_[other] = to;
         cells_[state] = from;
-      } else if ((gain -= loss) > best_gain) {
+        continue;
+      }
+      gain -= loss;
+      if (gain > best_gain) {
         best_gain = gain;
         best = cells_;
       }

@@ -6,16 +6,16 @@
 namespace nerode {
 namespace {
 
-using Kind = Regex::Kind;
+using Term = Regex::Kind;
 
 enum Precedence : std::uint8_t { of_union, of_concatenation, of_postfix, of_atom };
 
-Precedence precedence(Kind kind, RegexDialect dialect) {
+Precedence precedence(Term kind, RegexDialect dialect) {
   switch (kind) {
-    case Kind::either: return of_union;
-    case Kind::concat: return of_concatenation;
-    case Kind::star: return of_postfix;
-    case Kind::plus: return dialect == RegexDialect::jflap ? of_concatenation : of_postfix;
+    case Term::either: return of_union;
+    case Term::concat: return of_concatenation;
+    case Term::star: return of_postfix;
+    case Term::plus: return dialect == RegexDialect::jflap ? of_concatenation : of_postfix;
     default: return of_atom;
   }
 }
@@ -51,22 +51,22 @@ std::string write_regex(const Regex& regex, RegexDialect dialect) {
       stack.emplace_back(")");
     }
     switch (term.kind) {
-      case Kind::empty_set: out += jflap ? "ø" : "∅"; break;
-      case Kind::empty_word: out += jflap ? "!" : "ε"; break;
-      case Kind::symbol: out += spell(term.symbol); break;
-      case Kind::either:
+      case Term::empty_set: out += jflap ? "ø" : "∅"; break;
+      case Term::empty_word: out += jflap ? "!" : "ε"; break;
+      case Term::symbol: out += spell(term.symbol); break;
+      case Term::either:
         stack.insert(stack.end(), {Operand{term.right, of_union}, jflap ? "+" : "|",
                                    Operand{term.left, of_union}});
         break;
-      case Kind::concat:
+      case Term::concat:
         stack.insert(stack.end(),
                      {Operand{term.right, of_concatenation}, Operand{term.left, of_concatenation}});
         break;
-      case Kind::star:
-      case Kind::plus:
+      case Term::star:
+      case Term::plus:
         stack.insert(stack.end(),
-                     {term.kind == Kind::star || jflap ? "*" : "^+", Operand{term.left, of_atom}});
-        if (term.kind == Kind::plus && jflap)
+                     {term.kind == Term::star || jflap ? "*" : "^+", Operand{term.left, of_atom}});
+        if (term.kind == Term::plus && jflap)
           stack.emplace_back(Operand{term.left, of_concatenation});
     }
   }

@@ -11,7 +11,6 @@
 namespace nerode {
 namespace {
 
-constexpr double pixels_per_cm = 48;
 constexpr double node_distance = 2.6;
 
 class TikzReader {

@@ -9,6 +9,8 @@
 
 namespace nerode {
 
+inline constexpr double pixels_per_cm = 48;
+
 /// What a list of TikZ options says that bears on the automaton.
 struct TikzOptions {
   bool outlined = false;

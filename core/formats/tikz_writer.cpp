@@ -1,6 +1,7 @@
 #include "core/drawing/routing.hpp"
 #include "core/formats/labels.hpp"
 #include "core/formats/text/markup.hpp"
+#include "core/formats/tikz_styles.hpp"
 #include "core/formats/writers.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
@@ -8,8 +9,6 @@
 
 namespace nerode {
 namespace {
-
-constexpr double pixels_per_cm = 48;
 
 std::string_view side_name(int angle) {
   if (angle == 0 || angle == 180) return angle == 0 ? "right" : "left";

@@ -67,7 +67,12 @@ std::string to_markdown(const std::vector<Sheet>& sheets) {
   std::string out;
   for (const Sheet& sheet : sheets) {
     append(out, "# {}\n\n{}\n\n", escape_markdown(sheet.title), escape_markdown(sheet.subtitle));
-    for (const Sheet::Block& block : sheet.blocks) out += block_to_markdown(block) + '\n';
+    for (const Sheet::Block& block : sheet.blocks) {
+      const std::string text = block_to_markdown(block) + '\n';
+      const bool came_with_diagram =
+          std::holds_alternative<TextTable>(block) && out.ends_with("```\n\n" + text);
+      if (!came_with_diagram) out += text;
+    }
   }
   return out;
 }

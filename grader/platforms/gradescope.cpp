@@ -13,7 +13,7 @@ chmod +x "$(dirname "$0")/nerode" 2>/dev/null || true
 )sh";
 
 // The container has 768 MB. A step's tables can briefly take half again what it is charged.
-constexpr std::string_view entry_script = R"sh(#!/bin/sh
+constexpr std::string_view run_autograder = R"sh(#!/bin/sh
 root=${AUTOGRADER_ROOT:-/autograder}
 results=$root/results/results.json
 mkdir -p "$root/results"
@@ -70,7 +70,7 @@ std::vector<Student> gradescope_submitters(const Input& metadata) {
 
 Package gradescope_package(const std::vector<Assignment>& assignments, std::string program) {
   Package files{{"setup.sh", std::string(setup_script), true},
-                {"run_autograder", std::string(entry_script), true}};
+                {"run_autograder", std::string(run_autograder), true}};
   files.push_back({"nerode", std::move(program), true});
   for (const Assignment& assignment : assignments) {
     const Student student = assignment.student.value_or(Student());

@@ -3,7 +3,7 @@
 namespace nerode {
 namespace {
 
-constexpr std::string_view entry_script = R"sh(#!/bin/sh
+constexpr std::string_view check_script = R"sh(#!/bin/sh
 # Checks answers/ against assignment.yaml. Arguments go to 'nerode check'. Needs Linux.
 cd "$(dirname "$0")" || exit 3
 chmod +x .nerode/nerode
@@ -35,7 +35,7 @@ constexpr std::string_view gitlab_pipeline = R"yaml(check:
 
 Package repository(std::string pipeline_name, std::string_view pipeline, std::string program) {
   Package files{{std::move(pipeline_name), std::string(pipeline)},
-                {"check.sh", std::string(entry_script), true},
+                {"check.sh", std::string(check_script), true},
                 {".gitattributes", "*.sh text eol=lf\n.nerode/nerode binary\n"}};
   files.push_back({".nerode/nerode", std::move(program), true});
   return files;

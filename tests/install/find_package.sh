@@ -5,6 +5,7 @@ source "$(dirname "$0")/common.sh"
 cmake --install "$build_folder" --prefix "$scratch/prefix"
 grep -q '^\.SS determinize' prefix/share/man/man1/nerode.1
 
+# shellcheck source=../../cli/completion.bash
 source prefix/share/bash-completion/completions/nerode
 COMP_WORDS=("$scratch/prefix/bin/nerode" check --fee) COMP_CWORD=2
 _nerode

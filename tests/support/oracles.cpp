@@ -74,7 +74,7 @@ SubsetDfa determinize(const Nfa& nfa) {
 }
 
 std::size_t minimal_size(const Nfa& nfa) {
-  const SubsetDfa dfa = determinize(nfa);
+  const SubsetDfa dfa = naive::determinize(nfa);
   const std::size_t size = dfa.rows.size();
   std::vector<std::vector<bool>> differ(size, std::vector<bool>(size));
   for (bool changed = true; std::exchange(changed, false);) {
@@ -98,8 +98,8 @@ std::size_t minimal_size(const Nfa& nfa) {
 }
 
 bool are_equivalent(const Nfa& first, const Nfa& second) {
-  const SubsetDfa a = determinize(first);
-  const SubsetDfa b = determinize(second);
+  const SubsetDfa a = naive::determinize(first);
+  const SubsetDfa b = naive::determinize(second);
   std::set<std::pair<StateId, StateId>> seen;
   for (std::vector<std::pair<StateId, StateId>> stack{{0, 0}}; !stack.empty();) {
     const auto [p, q] = stack.back();

@@ -11,9 +11,9 @@ namespace {
 using Json = nlohmann::json;
 
 /// The library's events carry no positions, so a cursor follows them through the text.
-class Events final : public Json::json_sax_t {
+class JsonEvents final : public Json::json_sax_t {
  public:
-  Events(Reporter& reporter, DocumentBuilder& builder)
+  JsonEvents(Reporter& reporter, DocumentBuilder& builder)
       : reporter_(reporter), text_(reporter.source().text()), builder_(builder) {}
 
   bool null() override {
@@ -97,7 +97,7 @@ Document parse_json(Reporter& reporter) {
   screen_json(reporter);
   const std::string_view text = reporter.source().text();
   DocumentBuilder builder(reporter);
-  Events events(reporter, builder);
+  JsonEvents events(reporter, builder);
   Json::sax_parse(text.data(), text.data() + text.size(), &events, Json::input_format_t::json,
                   /*strict=*/true, /*ignore_comments=*/true);
   return std::move(builder).finish();

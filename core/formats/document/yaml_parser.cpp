@@ -22,9 +22,9 @@ class TextBuffer : public std::streambuf {
   }
 };
 
-class Events final : public YAML::EventHandler {
+class YamlEvents final : public YAML::EventHandler {
  public:
-  Events(Reporter& reporter, DocumentBuilder& builder)
+  YamlEvents(Reporter& reporter, DocumentBuilder& builder)
       : reporter_(reporter), text_(reporter.source().text()), builder_(builder) {}
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
@@ -92,13 +92,13 @@ Document parse_yaml(Reporter& reporter) {
   TextBuffer buffer(reporter.source().text());
   std::istream stream(&buffer);
   DocumentBuilder builder(reporter);
-  Events events(reporter, builder);
+  YamlEvents events(reporter, builder);
   try {
     YAML::Parser parser(stream);
     parser.HandleNextDocument(events);
     // What yaml-cpp cannot attach to the first document it takes for a second.
     DocumentBuilder rest_builder(reporter);
-    Events rest_events(reporter, rest_builder);
+    YamlEvents rest_events(reporter, rest_builder);
     parser.HandleNextDocument(rest_events);
     const Document rest = std::move(rest_builder).finish();
     if (!rest.root().is_null()) {
