@@ -5,6 +5,7 @@ import type { Exercise } from "../engine/protocol";
 import { answerFile, blankAnswer, isBlank, type Answer } from "../model/answer";
 import { download } from "../model/download";
 import { changeState, stateNamed } from "../model/drawing";
+import { centred } from "../model/geometry";
 import { currentJudgement, edit, redo, undo, type Work } from "../model/work";
 import { Feedback } from "./Feedback";
 import { MachineEditor } from "./MachineEditor";
@@ -55,7 +56,7 @@ export function AnswerCard({ engine, exercise, work, onUpdate }: Props): JSX.Ele
       const place = stateNamed(arranged, name);
       if (place) drawing = changeState(drawing, id, { x: place.x * 1.25, y: place.y * 1.25 });
     }
-    change({ drawing });
+    change({ drawing: centred(drawing) });
   };
 
   const open = async (file?: File): Promise<void> => {
@@ -73,7 +74,7 @@ export function AnswerCard({ engine, exercise, work, onUpdate }: Props): JSX.Ele
       throw new Error(
         `${file.name} holds ${drawing ? "a machine" : "a regular expression"}, which is not what is asked for.`,
       );
-    if (drawing) change({ kind: "machine", drawing });
+    if (drawing) change({ kind: "machine", drawing: centred(drawing) });
     if (regex !== undefined) change({ kind: "regex", regex });
     if (lines) change({ lines: [...lines, ...blankAnswer(exercise).lines.slice(lines.length)] });
     setMessage(`Opened ${file.name}.\n${notes ?? ""}`.trim());

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Drawing } from "../engine/protocol";
 import { addState, changeState } from "../model/drawing";
-import { boundsOf, radiusOf, type Point } from "../model/geometry";
+import { boundsOf, LEAST_VIEW, radiusOf, type Point } from "../model/geometry";
 import { Shapes, type Marks, type Selection } from "./Diagram";
 
 export type Tool = "move" | "connect";
@@ -23,7 +23,6 @@ interface Drag {
   moved: boolean;
 }
 
-const LEAST_VIEW = { x: 0, y: 0, width: 640, height: 370 };
 const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
 

@@ -32,6 +32,11 @@ export function Shapes({
   const chosenEdge = selection && "from" in selection ? selection : undefined;
   return (
     <>
+      {drawing.states
+        .filter(({ name }) => suspects?.includes(name))
+        .map(({ id, x, y }) => (
+          <circle key={`halo ${id}`} class="halo" cx={x} cy={y} r={radius + 7} />
+        ))}
       {curvesOf(drawing, radius).map(({ edge: { from, to, symbols }, path, head, label }) => (
         <g
           key={`${from} ${to}`}
@@ -62,7 +67,7 @@ export function Shapes({
         >
           {start && <path class="line" d={`M${-radius - 30} 0H${-radius}`} />}
           {start && <path class="head" d={arrowhead({ x: -radius, y: 0 }, 0)} />}
-          {suspects?.includes(name) && <circle class="halo" r={radius + 7} />}
+
           <circle r={radius} />
           {accepting && <circle r={radius - 4.5} />}
           <text>{name}</text>

@@ -1,6 +1,7 @@
 import { Document, isScalar, visit } from "yaml";
 import type { Drawing, Exercise } from "../engine/protocol";
 import { columnsOf, EPSILON, nameOf } from "./drawing";
+import { centred } from "./geometry";
 
 /** A student's work on one exercise. `kind` says which part is the answer. */
 export interface Answer {
@@ -17,7 +18,7 @@ export function blankAnswer(exercise: Exercise): Answer {
   ];
   return {
     kind: lines ? "lines" : exercise.answer === "regex" ? "regex" : "machine",
-    drawing: exercise.given ?? { states: [], edges: [] },
+    drawing: centred(exercise.given ?? { states: [], edges: [] }),
     regex: "",
     lines: Array<string>(lines ?? 0).fill(""),
   };

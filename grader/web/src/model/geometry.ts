@@ -156,3 +156,24 @@ export function boundsOf(drawing: Drawing, least?: Box): Box {
   const [x, y] = [Math.min(...xs), Math.min(...ys)];
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
+
+/** The editor shows at least this much. */
+export const LEAST_VIEW: Box = { x: 0, y: 0, width: 640, height: 370 };
+
+/** Spreads a small drawing out, and puts it in the middle of the editor. */
+export function centred(drawing: Drawing): Drawing {
+  if (drawing.states.length === 0) return drawing;
+  const moved = (from: Drawing, move: (point: Point) => Point): Drawing => ({
+    ...from,
+    states: from.states.map((state) => ({ ...state, ...move(state) })),
+  });
+  const { width, height } = boundsOf(drawing);
+  const room = Math.min(LEAST_VIEW.width / width, LEAST_VIEW.height / height);
+  const scale = Math.max(1, Math.min(room, 1.6));
+  const spread = moved(drawing, ({ x, y }) => ({ x: x * scale, y: y * scale }));
+  const box = boundsOf(spread);
+  return moved(spread, ({ x, y }) => ({
+    x: Math.round(x - box.x + (LEAST_VIEW.width - box.width) / 2),
+    y: Math.round(y - box.y + (LEAST_VIEW.height - box.height) / 2),
+  }));
+}
