@@ -29,7 +29,8 @@ StateSet from_mask(std::uint64_t mask) {
 
 Dfa determinize(const Nfa& nfa, const Budget& budget) {
   if (nfa.is_deterministic()) return canonical(to_dfa(nfa, budget));
-  const auto subsets = detail::lazy_subsets(nfa);
+  const Nfa folded = nfa.has_epsilon_moves() ? detail::fold_epsilon_chains(nfa) : Nfa();
+  const auto subsets = detail::lazy_subsets(nfa.has_epsilon_moves() ? folded : nfa);
   subsets->expand_all(budget);
   return subsets->release(nfa.alphabet());
 }

@@ -87,6 +87,10 @@ inline constexpr StateId max_dense_states = 512;
 /// Subsets as lists of states, for machines of any size. `nfa` must outlive the result.
 [[nodiscard]] std::unique_ptr<LazySubsets> sparse_subsets(const Nfa& nfa);
 
+/// Merges each state that can only be entered by one ε-move into that move's source. The two are
+/// in the same closures, so the subset construction gives the same table from smaller subsets.
+[[nodiscard]] Nfa fold_epsilon_chains(const Nfa& nfa);
+
 [[nodiscard]] inline std::unique_ptr<LazySubsets> lazy_subsets(const Nfa& nfa) {
   return nfa.size() <= max_dense_states ? dense_subsets(nfa) : sparse_subsets(nfa);
 }

@@ -85,8 +85,10 @@ class AttReader {
       if (*at == '\n') {
         accepting_.push_back(from);
       } else {
-        if (!is_space(*at++) || !read_number(at, to) || *at == '\n' || !is_space(*at++)) break;
-        const char* const label = at;
+        if (!is_space(*at)) break;
+        ++at;
+        if (!read_number(at, to) || *at == '\n' || !is_space(*at)) break;
+        const char* const label = ++at;
         while (!is_space(*at)) ++at;
         const auto length = static_cast<std::size_t>(at - label);
         if (*at != '\n') {

@@ -78,8 +78,8 @@ bool is_marked_row(std::string_view line) {
 }
 
 void refuse_markup(Reporter& reporter, std::string_view head) {
+  if (contains(head, "<structure")) return;
   const std::string lower = to_lower(head);
-  if (contains(lower, "<structure")) return;
   if (contains(lower, "<svg")) {
     reporter.fail({}, "not-an-automaton", "this is an SVG image, not an automaton",
                   "hand in the file that it was made from; the FSM designer can export LaTeX");

@@ -59,7 +59,7 @@ std::vector<Part> latex_parts(std::string_view text) {
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = take_line(rest);
     const std::optional<std::string_view> comment = latex_comment(line);
-    std::string_view code = comment ? between(line.data(), comment->data() - 1) : line;
+    std::string_view code = comment ? line.substr(0, comment->data() - line.data() - 1) : line;
     if (contains_any(code, {"\\begin{comment}", "\\end{comment}"}))
       commented_out = contains(code, "\\begin");
     if (commented_out) continue;

@@ -150,7 +150,7 @@ class TikzReader {
     }
   }
 
-  void add_node(const TikzOptions& options, std::string text, Span span) {
+  void add_node(const TikzOptions& options, const std::string& text, Span span) {
     const std::string id(options.name.value_or(""));
     std::optional<Point> position;
     const auto anchor = index_of_.find(std::string(options.relative_to));

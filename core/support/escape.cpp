@@ -36,6 +36,8 @@ std::string escape_xml(std::string_view text) {
 }
 
 std::string double_quoted(std::string_view text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (all_of(text, is_plain)) return '"' + std::string(text) + '"';
   std::string out = "\"";
   while (!text.empty()) {
     const char32_t c = take_code_point(text);

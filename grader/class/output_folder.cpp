@@ -9,7 +9,7 @@
 namespace nerode {
 namespace {
 
-const fs::path& prepared(const fs::path& folder) {
+fs::path prepared(const fs::path& folder) {
   fs::create_directories(folder);
   const fs::path pages = folder / "feedback";
   const bool was_graded_into = fs::exists(folder / "results.json");

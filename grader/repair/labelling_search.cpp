@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 
 #include "grader/repair/labelling.hpp"
 
@@ -25,14 +26,14 @@ class Search {
         open_(states_),
         players_(labels_),
         incoming_(states_),
-        tables_(std::size_t{states_ + 1} * states_ * labels_),
-        surcharge_(labels_) {
+        tables_(std::size_t{states_ + 1} * states_ * (labels_ + 1)) {
     std::iota(open_.begin(), open_.end(), 0);
     for (StateId label = 0; label < problem.unused; ++label)
       building_.push_back(problem.building_cost(label));
     for (StateId state = 0; state < states_; ++state) {
       for (StateId label = 0; label < labels_; ++label)
         row(0, state)[label] = problem.own_cost(state, label);
+      update_least(0, state);
       for (SymbolId symbol = 0; symbol < problem.width; ++symbol) {
         const StateId to = problem.student.next(state, symbol);
         if (to != no_state && to != state) incoming_[to].push_back({symbol, state});
@@ -46,16 +47,25 @@ class Search {
   }
 
  private:
-  int* row(StateId depth, StateId state) {
-    return &tables_[(std::size_t{depth} * states_ + state) * labels_];
+  std::span<int> row(StateId depth, StateId state) {
+    return {&tables_[(std::size_t{depth} * states_ + state) * (labels_ + 1)], labels_};
+  }
+
+  /// Each row is followed by its least entry.
+  int& least(StateId depth, StateId state) { return *(row(depth, state).data() + labels_); }
+
+  void update_least(StateId depth, StateId state) {
+    const std::span<const int> costs = row(depth, state);
+    least(depth, state) = *std::min_element(costs.begin(), costs.end());
   }
 
   /// The states open_[depth..] have no label yet; those before them have cost `spent`.
   void explore(StateId depth, int spent) {
     steps_left_ -= std::int64_t{states_ - depth + 1} * labels_;
-    const int floor = spent + survey_states(depth);
+    int floor = spent;
+    for (StateId at = depth; at < states_; ++at) floor += least(depth, open_[at]);
     if (floor >= best_cost_) return;
-    const int bound = floor + cost_of_missing_labels(states_ - depth);
+    const int bound = floor + cost_of_missing_labels(depth, best_cost_ - floor);
     if (bound >= best_cost_) return;
     if (depth == states_) {
       best_ = current_;
@@ -65,13 +75,13 @@ class Search {
 
     move_tightest_first(depth, best_cost_ - floor);
     const StateId state = open_[depth];
-    const int* const costs = row(depth, state);
-    const int least = *std::min_element(costs, costs + labels_);
+    const std::span<const int> costs = row(depth, state);
+
     for (int extra = 0; floor + extra < best_cost_ && extra < LabellingProblem::locked_cost;
          ++extra) {
       for (StateId label = 0; label < labels_ && floor + extra < best_cost_ && steps_left_ >= 0;
            ++label) {
-        if (costs[label] != least + extra) continue;
+        if (costs[label] != least(depth, state) + extra) continue;
         current_[state] = label;
         ++players_[label];
         propagate(depth, state, label);
@@ -81,28 +91,25 @@ class Search {
     }
   }
 
-  /// Sums the open states' least entries, and notes each label's least excess over those.
-  int survey_states(StateId depth) {
-    int sum = 0;
-    std::fill(surcharge_.begin(), surcharge_.end(), LabellingProblem::locked_cost);
-    for (StateId at = depth; at < states_; ++at) {
-      const int* const costs = row(depth, open_[at]);
-      const int least = *std::min_element(costs, costs + labels_);
-      for (StateId label = 0; label < labels_; ++label)
-        surcharge_[label] = std::min(surcharge_[label], costs[label] - least);
-      sum += least;
-    }
-    return sum;
+  /// The least that it costs to give `label` to an open state or, if that is less, to build it.
+  int surcharge(StateId depth, StateId label) {
+    int cheapest = std::min(building_[label], LabellingProblem::locked_cost);
+    for (StateId at = depth; at < states_ && cheapest > 0; ++at)
+      cheapest = std::min(cheapest, row(depth, open_[at])[label] - least(depth, open_[at]));
+    return cheapest;
   }
 
   /// Where more labels are missing than states are open, the cheapest to build must be built.
-  int cost_of_missing_labels(StateId open_states) {
+  /// Counting stops at `slack`, which is enough to prune.
+  int cost_of_missing_labels(StateId depth, int slack) {
+    const StateId open_states = states_ - depth;
     int sum = 0;
     premiums_.clear();
     for (StateId label = 0; label < problem_.unused; ++label) {
       if (players_[label] > 0 || building_[label] == 0) continue;
-      const int cheapest = std::min(surcharge_[label], building_[label]);
+      const int cheapest = surcharge(depth, label);
       sum += cheapest;
+      if (sum >= slack) return sum;
       premiums_.push_back(building_[label] - cheapest);
     }
     if (premiums_.size() <= open_states) return sum;
@@ -116,10 +123,9 @@ class Search {
     StateId tightest = depth;
     int least_room = std::numeric_limits<int>::max();
     for (StateId at = depth; at < states_; ++at) {
-      const int* const costs = row(depth, open_[at]);
-      const int limit = *std::min_element(costs, costs + labels_) + std::min(slack, 4);
+      const int limit = least(depth, open_[at]) + std::min(slack, 4);
       int room = 0;
-      for (StateId label = 0; label < labels_; ++label) room += std::max(0, limit - costs[label]);
+      for (const int cost : row(depth, open_[at])) room += std::max(0, limit - cost);
       room = room * 16 / (4 + static_cast<int>(incoming_[open_[at]].size()));
       if (room < least_room) tightest = at;
       least_room = std::min(least_room, room);
@@ -129,23 +135,25 @@ class Search {
 
   /// Fills the next depth's table: this one, and what `label` on `state` costs its neighbours.
   void propagate(StateId depth, StateId state, StateId label) {
-    for (StateId at = depth + 1; at < states_; ++at)
-      std::copy_n(row(depth, open_[at]), labels_, row(depth + 1, open_[at]));
+    std::copy_n(row(depth, 0).data(), std::size_t{states_} * (labels_ + 1),
+                row(depth + 1, 0).data());
     for (SymbolId symbol = 0; label != problem_.unused && symbol < problem_.width; ++symbol) {
       const StateId to = problem_.student.next(state, symbol);
       if (to == no_state || !is_open(to, depth)) continue;
-      int* const costs = row(depth + 1, to);
+      const std::span<int> costs = row(depth + 1, to);
       const int weight = problem_.cell_weight(state, symbol);
-      for (StateId other = 0; other < labels_; ++other) costs[other] += weight;
+      for (int& cost : costs) cost += weight;
       costs[problem_.minimal.next(label, symbol)] -= weight;
+      update_least(depth + 1, to);
     }
     for (const auto [symbol, from] : incoming_[state]) {
       if (!is_open(from, depth)) continue;
-      int* const costs = row(depth + 1, from);
+      const std::span<int> costs = row(depth + 1, from);
       const int weight = problem_.cell_weight(from, symbol);
       for (StateId other = 0; other < problem_.unused; ++other) {
         costs[other] += problem_.minimal.next(other, symbol) == label ? 0 : weight;
       }
+      update_least(depth + 1, from);
     }
   }
 
@@ -165,7 +173,6 @@ class Search {
   std::vector<int> building_;
   std::vector<std::vector<Arc>> incoming_;  ///< Arcs backwards.
   std::vector<int> tables_;                 ///< One table for each depth.
-  std::vector<int> surcharge_;
   std::vector<int> premiums_;
 };
 

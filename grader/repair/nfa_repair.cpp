@@ -145,12 +145,12 @@ class NfaSearch {
 
   /// An example that the machine gets wrong; the latest to fail is tried first.
   std::optional<std::size_t> first_failure() {
-    for (std::size_t index = 0; index < examples_.size(); ++index) {
+    for (auto& example : examples_) {
       Mask states = nfa_.closure(nfa_.starts);
-      for (const SymbolId symbol : examples_[index].word) states = nfa_.step(states, symbol);
-      steps_ += static_cast<std::int64_t>(examples_[index].word.size()) + 1;
-      if (((states & nfa_.accepting) != 0) == examples_[index].in_language) continue;
-      std::swap(examples_[0], examples_[index]);
+      for (const SymbolId symbol : example.word) states = nfa_.step(states, symbol);
+      steps_ += static_cast<std::int64_t>(example.word.size()) + 1;
+      if (((states & nfa_.accepting) != 0) == example.in_language) continue;
+      std::swap(examples_.front(), example);
       return 0;
     }
     return compare_fully();

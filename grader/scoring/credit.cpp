@@ -1,6 +1,7 @@
 #include "grader/scoring/credit.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/support/format.hpp"
 #include "core/support/strings.hpp"
@@ -32,7 +33,7 @@ Credit Credit::for_slips(std::optional<std::size_t> slips, std::size_t limit) {
 Credit Credit::for_words(const WordShares& shares) {
   const double kept =
       shares.misjudged < shares.by_guessing ? 1 - shares.misjudged / shares.by_guessing : 0;
-  const auto percent = static_cast<int>(words_weight * kept + 0.5);
+  const auto percent = static_cast<int>(std::lround(words_weight * kept));
   return {percent, str_format("{} for misjudging {} of words (0 at {})", percent,
                               percentage(shares.misjudged), percentage(shares.by_guessing))};
 }

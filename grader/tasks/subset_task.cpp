@@ -205,7 +205,7 @@ std::optional<Credit> judge_subset_rows(const Attempt& attempt,
   const std::size_t needed = expected.value_or(1 << 20);
   StateSet faulty = map_to_vector(best->faults, [](const Fault& fault) { return fault.state; });
   sort_unique(faulty);
-  const Credit credit =
+  Credit credit =
       Credit::for_slips(std::min(best->slips(), slips_at_most.value_or(no_state)),
                         slip_limit(needed * std::max<SymbolId>(attempt.key().alphabet().size(), 2)))
           .plus(Credit::for_fraction(15, rows - faulty.size(), rows + best->rows_not_reached,

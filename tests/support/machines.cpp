@@ -53,8 +53,10 @@ Nfa nth_from_right_nfa(StateId n) {
 
 Dfa fibonacci_cycle(StateId at_least) {
   std::string word = "01";
-  for (std::string before = "0"; word.size() < at_least;)
-    before = std::exchange(word, word + before);
+  for (std::string before = "0"; word.size() < at_least;) {
+    before.insert(0, word);
+    word.swap(before);
+  }
   const auto size = static_cast<StateId>(word.size());
   std::vector<StateId> table;
   StateSet accepting;

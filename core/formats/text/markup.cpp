@@ -75,8 +75,9 @@ bool is_styling(std::string_view command) {
 
 bool append_code_point(std::string& out, std::string_view digits, int base) {
   std::uint32_t code = 0;
-  const char* const end = digits.data() + digits.size();
-  const bool valid = std::from_chars(digits.data(), end, code, base).ptr == end && code > 0;
+  const char* const begin = digits.data();
+  const char* const end = begin + digits.size();
+  const bool valid = std::from_chars(begin, end, code, base).ptr == end && code > 0;
   if (valid) append_utf8(out, code);
   return valid;
 }

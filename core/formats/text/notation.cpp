@@ -166,7 +166,7 @@ std::vector<std::string_view> loose_members(std::string_view text) {
 }
 
 std::string name_key(std::string_view name) {
-  const std::string plain = with_plain_digits(name);
+  std::string plain = with_plain_digits(name);
   auto members = set_members(plain);
   if (!members) return plain;
   sort_unique(*members);

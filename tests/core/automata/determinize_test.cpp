@@ -77,6 +77,17 @@ TEST_CASE("every width of subset agrees with the oracle") {
   }
 }
 
+TEST_CASE("folding ε-chains changes no row of the subset construction") {
+  Random random(11);
+  std::size_t folded_away = 0;
+  for (int round = 0; round < 500; ++round) {
+    const Nfa nfa = random_nfa(random, {2 + random.below(12), 2, 0.5, 0.8, 1 + random.below(2)});
+    folded_away += nfa.size() - detail::fold_epsilon_chains(nfa).size();
+    REQUIRE(determinize(nfa) == reachable_subsets(nfa).dfa);
+  }
+  CHECK(folded_away > 100);
+}
+
 TEST_CASE("byte tables and the direct index agree with the oracle") {
   // 4,096 full subsets bring in both; spreading the states out makes the subsets wider.
   const StateId spacing = GENERATE(1U, 4U, 6U);
