@@ -22,14 +22,18 @@ class Search {
         best_(best),
         best_cost_(static_cast<int>(problem.cost(best))),
         steps_left_(static_cast<std::int64_t>(max_steps)),
-        current_(states_),
+        current_(states_, no_state),
         open_(states_),
         players_(labels_),
         incoming_(states_),
+        targets_(problem.width),
         tables_(std::size_t{states_ + 1} * states_ * (labels_ + 1)) {
     std::iota(open_.begin(), open_.end(), 0);
-    for (StateId label = 0; label < problem.unused; ++label)
+    for (StateId label = 0; label < problem.unused; ++label) {
       building_.push_back(problem.building_cost(label));
+      for (SymbolId symbol = 0; symbol < problem.width; ++symbol)
+        targets_[symbol].push_back(problem.minimal.next(label, symbol));
+    }
     for (StateId state = 0; state < states_; ++state) {
       for (StateId label = 0; label < labels_; ++label)
         row(0, state)[label] = problem.own_cost(state, label);
@@ -55,8 +59,9 @@ class Search {
   int& least(StateId depth, StateId state) { return *(row(depth, state).data() + labels_); }
 
   void update_least(StateId depth, StateId state) {
-    const std::span<const int> costs = row(depth, state);
-    least(depth, state) = *std::min_element(costs.begin(), costs.end());
+    int lowest = std::numeric_limits<int>::max();
+    for (const int cost : row(depth, state)) lowest = std::min(lowest, cost);
+    least(depth, state) = lowest;
   }
 
   /// The states open_[depth..] have no label yet; those before them have cost `spent`.
@@ -77,11 +82,12 @@ class Search {
     const StateId state = open_[depth];
     const std::span<const int> costs = row(depth, state);
 
+    const int lowest = least(depth, state);
     for (int extra = 0; floor + extra < best_cost_ && extra < LabellingProblem::locked_cost;
          ++extra) {
-      for (StateId label = 0; label < labels_ && floor + extra < best_cost_ && steps_left_ >= 0;
-           ++label) {
-        if (costs[label] != least(depth, state) + extra) continue;
+      for (StateId label = 0; label < costs.size(); ++label) {
+        if (costs[label] != lowest + extra) continue;
+        if (floor + extra >= best_cost_ || steps_left_ < 0) break;
         current_[state] = label;
         ++players_[label];
         propagate(depth, state, label);
@@ -89,12 +95,13 @@ class Search {
         --players_[label];
       }
     }
+    current_[state] = no_state;
   }
 
   /// The least that it costs to give `label` to an open state or, if that is less, to build it.
   int surcharge(StateId depth, StateId label) {
     int cheapest = std::min(building_[label], LabellingProblem::locked_cost);
-    for (StateId at = depth; at < states_ && cheapest > 0; ++at)
+    for (StateId at = depth; at < states_; ++at)
       cheapest = std::min(cheapest, row(depth, open_[at])[label] - least(depth, open_[at]));
     return cheapest;
   }
@@ -139,27 +146,25 @@ class Search {
                 row(depth + 1, 0).data());
     for (SymbolId symbol = 0; label != problem_.unused && symbol < problem_.width; ++symbol) {
       const StateId to = problem_.student.next(state, symbol);
-      if (to == no_state || !is_open(to, depth)) continue;
+      if (to == no_state || !is_open(to)) continue;
       const std::span<int> costs = row(depth + 1, to);
       const int weight = problem_.cell_weight(state, symbol);
       for (int& cost : costs) cost += weight;
-      costs[problem_.minimal.next(label, symbol)] -= weight;
-      update_least(depth + 1, to);
+      const int agreeing = costs[problem_.minimal.next(label, symbol)] -= weight;
+      least(depth + 1, to) = std::min(least(depth + 1, to) + weight, agreeing);
     }
     for (const auto [symbol, from] : incoming_[state]) {
-      if (!is_open(from, depth)) continue;
+      if (!is_open(from)) continue;
       const std::span<int> costs = row(depth + 1, from);
       const int weight = problem_.cell_weight(from, symbol);
-      for (StateId other = 0; other < problem_.unused; ++other) {
-        costs[other] += problem_.minimal.next(other, symbol) == label ? 0 : weight;
-      }
+      const std::span<const StateId> targets = targets_[symbol];
+      for (std::size_t other = 0; other < targets.size(); ++other)
+        costs[other] += weight * static_cast<int>(targets[other] != label);
       update_least(depth + 1, from);
     }
   }
 
-  [[nodiscard]] bool is_open(StateId state, StateId depth) const {
-    return std::find(open_.begin() + depth + 1, open_.end(), state) != open_.end();
-  }
+  [[nodiscard]] bool is_open(StateId state) const { return current_[state] == no_state; }
 
   const LabellingProblem& problem_;
   StateId states_;
@@ -171,8 +176,9 @@ class Search {
   std::vector<StateId> open_;
   std::vector<int> players_;  ///< How many states have each label.
   std::vector<int> building_;
-  std::vector<std::vector<Arc>> incoming_;  ///< Arcs backwards.
-  std::vector<int> tables_;                 ///< One table for each depth.
+  std::vector<std::vector<Arc>> incoming_;     ///< Arcs backwards.
+  std::vector<std::vector<StateId>> targets_;  ///< The minimal DFA, by columns.
+  std::vector<int> tables_;                    ///< One table for each depth.
   std::vector<int> premiums_;
 };
 

@@ -1,5 +1,7 @@
 // The classroom's jobs: one check, large answers, repairs, variants, and a whole class.
 
+#include <unistd.h>
+
 #include <chrono>
 
 #include "core/assignment/load.hpp"
@@ -202,6 +204,7 @@ void bench_class(const Settings& settings) {
   for (const std::size_t answers : {10'000U, 100'000U}) {
     const ScratchFolder many(settings.scratch.path());
     repeat_class(folder / "submissions", many.path(), answers);
+    ::sync();  // Or the kernel would still be writing these files while we are timed.
     const Measurement ours = measure_nerode(
         settings, {"grade", assignment, many.path(), "-o", results, "--only", "results"},
         settings.runs);
