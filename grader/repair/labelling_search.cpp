@@ -81,7 +81,6 @@ class Search {
     move_tightest_first(depth, best_cost_ - floor);
     const StateId state = open_[depth];
     const std::span<const int> costs = row(depth, state);
-
     const int lowest = least(depth, state);
     for (int extra = 0; floor + extra < best_cost_ && extra < LabellingProblem::locked_cost;
          ++extra) {
