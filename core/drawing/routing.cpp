@@ -164,12 +164,14 @@ class Router {
 
   void place_label(Route& route) {
     // The sign of a choice is the side; its size is the place along the arrow.
-    const auto centre = [&](double choice) {
+    const auto away = [&](double choice) {
       const double t = std::abs(choice);
       const double heading =
           degrees_of(point_on(route.curve, t + 0.01) - point_on(route.curve, t - 0.01));
-      return beside(point_on(route.curve, t), direction(heading + (choice > 0 ? -90 : 90)),
-                    route.edge);
+      return direction(heading + (choice > 0 ? -90 : 90));
+    };
+    const auto centre = [&](double choice) {
+      return beside(point_on(route.curve, std::abs(choice)), away(choice), route.edge);
     };
     const bool leftwards = route.curve[3].x < route.curve[0].x - 1;
     const double side = route.bend < 0 || (route.bend == 0 && leftwards) ? -1 : 1;
@@ -181,7 +183,7 @@ class Router {
                  crowding(label - half, 7, 15) + crowding(label + half, 7, 15);
         });
     route.label_at = std::abs(choice);
-    route.label_on_left = choice > 0;
+    route.label_side = away(choice);
     route.label = centre(choice);
     lay_ink({route.label, route.label, route.label, route.label});
   }

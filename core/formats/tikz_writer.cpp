@@ -24,11 +24,16 @@ std::string edge_options(const Route& route) {
   return str_format(" [out={}, in={}, loop]", 15 - route.loop_angle, -15 - route.loop_angle);
 }
 
+/// The side is spelled out, since "auto" shifts a label by half its width at the slightest slope.
 std::string label_options(const Route& route) {
-  std::vector<std::string> options;
-  if (!route.label_on_left) options.emplace_back("swap");
-  if (route.label_at != 0.5) options.push_back(str_format("pos={}", route.label_at));
-  return options.empty() ? "" : " [" + join(options, ", ") + ']';
+  if (route.edge.from == route.edge.to) return "";
+  constexpr double slight = 0.2;
+  const auto [x, y] = route.label_side;
+  std::vector<std::string_view> side;
+  if (std::abs(y) > slight) side.emplace_back(y < 0 ? "above" : "below");
+  if (std::abs(x) > slight) side.emplace_back(x < 0 ? "left" : "right");
+  return str_format(" [{}{}]", join(side, " "),
+                    route.label_at == 0.5 ? "" : str_format(", pos={}", route.label_at));
 }
 
 std::string symbol_to_latex(const Alphabet& alphabet, SymbolId symbol) {

@@ -2,6 +2,7 @@
 #include "core/drawing/diagram.hpp"
 #include "core/drawing/graphviz.hpp"
 #include "core/drawing/routing.hpp"
+#include "core/formats/writers.hpp"
 #include "tests/support/helpers.hpp"
 #include "tests/support/machines.hpp"
 
@@ -30,6 +31,12 @@ TEST_CASE("an arrow bends around a state that is in its way") {
   const Routing routing = route(machine, layout_of(machine));
   CHECK(routing.routes[0].bend == 0);
   CHECK(routing.routes[1].bend != 0);
+}
+
+TEST_CASE("TikZ is told the side of each label, so that it cannot slide into a loop") {
+  Machine machine = read("start: p\naccept: [q]\ntransitions: {p: {0: q}, q: {1: p}}");
+  machine.positions = {{0, 0}, {120, 0}};
+  CHECK_THAT(write_tikz(machine), has_text("node [above") && has_text("node [below"));
 }
 
 TEST_CASE("Graphviz draws several diagrams at once, with names as text") {
