@@ -106,9 +106,9 @@ test("states are moved, renamed, deleted and tidied, and all can be undone", asy
   const [x, y] = await desk.centre("B");
   await page.mouse.move(x, y);
   await page.mouse.down();
-  await page.mouse.move(x + 200, y + 30);
+  await page.mouse.move(x + 100, y + 30);
   await page.mouse.up();
-  await expect.poll(async () => (await desk.centre("B"))[0]).toBeCloseTo(x + 200, -1);
+  await expect.poll(async () => (await desk.centre("B"))[0]).toBeCloseTo(x + 100, -1);
 
   const name = page.getByRole("textbox", { name: "Name", exact: true });
   await name.fill("A");
