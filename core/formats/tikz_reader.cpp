@@ -146,7 +146,7 @@ class TikzReader {
         label += label.empty() ? text : ',' + text;
       }
     } else {
-      add_node(options, std::move(text), latex_.span_of(first_line(begin.substr(0, 200))));
+      add_node(options, text, latex_.span_of(first_line(begin.substr(0, 200))));
     }
   }
 
