@@ -4,8 +4,6 @@
 namespace nerode {
 namespace {
 
-constexpr std::uint64_t max_search_steps = 6'000'000;
-
 struct Renumbered {
   Dfa dfa;
   Locks locks;
@@ -31,14 +29,15 @@ Renumbered renumber(const Nfa& student, const Locks& locks, const std::vector<St
 
 }  // namespace
 
-Repair repair_dfa(const Nfa& student, const Dfa& minimal, const Locks& locks) {
+Repair repair_dfa(const Nfa& student, const Dfa& minimal, const Locks& locks,
+                  std::uint64_t max_steps) {
   const std::vector<StateId> order = invariant_order(student);
   const Renumbered renumbered = renumber(student, locks, order);
   const LabellingProblem problem(renumbered.dfa, minimal, renumbered.locks);
   Labelling labelling = greedy_labelling(problem);
   // The greedy labelling costs 0 whenever the DFA is right, so a cost of 1 cannot be beaten.
   const bool proved =
-      problem.cost(labelling) <= 1 || search_labellings(problem, labelling, max_search_steps);
+      problem.cost(labelling) <= 1 || search_labellings(problem, labelling, max_steps);
 
   Repair repair{problem.edits(labelling), proved};
   const auto restore = [&](StateId& state) { state = state < order.size() ? order[state] : state; };

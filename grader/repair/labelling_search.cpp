@@ -46,7 +46,9 @@ class Search {
   }
 
   bool run() {
-    explore(0, 0);
+    // Limited discrepancy first: a cheap labelling found early prunes the full search, and is the
+    // answer if that is cut short.
+    for (const int detours : {0, 1, std::numeric_limits<int>::max()}) explore(0, 0, detours);
     return steps_left_ >= 0;
   }
 
@@ -65,7 +67,8 @@ class Search {
   }
 
   /// The states open_[depth..] have no label yet; those before them have cost `spent`.
-  void explore(StateId depth, int spent) {
+  /// At most `detours` of them may take a label that is not among their cheapest.
+  void explore(StateId depth, int spent, int detours) {
     steps_left_ -= std::int64_t{states_ - depth + 1} * labels_;
     int floor = spent;
     for (StateId at = depth; at < states_; ++at) floor += least(depth, open_[at]);
@@ -82,7 +85,8 @@ class Search {
     const StateId state = open_[depth];
     const std::span<const int> costs = row(depth, state);
     const int lowest = least(depth, state);
-    for (int extra = 0; floor + extra < best_cost_ && extra < LabellingProblem::locked_cost;
+    for (int extra = 0; floor + extra < best_cost_ && extra < LabellingProblem::locked_cost &&
+                        (extra == 0 || detours > 0);
          ++extra) {
       for (StateId label = 0; label < costs.size(); ++label) {
         if (costs[label] != lowest + extra) continue;
@@ -90,7 +94,7 @@ class Search {
         current_[state] = label;
         ++players_[label];
         propagate(depth, state, label);
-        explore(depth + 1, spent + costs[label]);
+        explore(depth + 1, spent + costs[label], detours - (extra > 0 ? 1 : 0));
         --players_[label];
       }
     }

@@ -12,7 +12,8 @@ namespace nerode {
 // How many edits they find does not depend on the order of the student's states.
 
 /// Edits that give a DFA the language of `minimal`. There always are some.
-[[nodiscard]] Repair repair_dfa(const Nfa& student, const Dfa& minimal, const Locks& locks = {});
+[[nodiscard]] Repair repair_dfa(const Nfa& student, const Dfa& minimal, const Locks& locks = {},
+                                std::uint64_t max_steps = 6'000'000);
 
 /// One edit, or else two, that give a machine of up to 64 states the language of `minimal`, and
 /// make it deterministic if that is asked for. No state is added.

@@ -161,8 +161,10 @@ class MachineJudge {
     const Dfa* const own = attempt_.minimal_answer();
     if (named || key == nullptr || own == nullptr) return named;
     const bool was_searched = !answer_.regex && !answer_.word_label;  // And needs more than two.
-    return slips_by_way_of_dfa(repair_dfa(to_nfa(*own), *key).edits.size(), was_searched ? 3 : 1,
-                               from_scratch);
+    // This repair is never shown, so it needs no proof that it is the smallest.
+    constexpr std::uint64_t max_steps = 1'000'000;
+    const Repair of_dfa = repair_dfa(to_nfa(*own), *key, {}, max_steps);
+    return slips_by_way_of_dfa(of_dfa.edits.size(), was_searched ? 3 : 1, from_scratch);
   }
 
   Credit judge_given_part(const Credit& credit) {
