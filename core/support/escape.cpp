@@ -21,14 +21,20 @@ std::string escape_xml(std::string_view text) {
   std::string out;
   for (const std::string_view line : split(text, '\n')) {
     if (line.data() != text.data()) out += '\n';
-    for (const char c : printable(line)) {
+    const std::string shown = printable(line);
+    for (std::string_view rest = shown; !rest.empty();) {
+      const char32_t c = take_code_point(rest);
+      if (is_tidied_on_reading(c)) {
+        append(out, "&#{};", static_cast<unsigned>(c));
+        continue;
+      }
       switch (c) {
         case '&': out += "&amp;"; break;
         case '<': out += "&lt;"; break;
         case '>': out += "&gt;"; break;
         case '"': out += "&quot;"; break;
         case '\'': out += "&#39;"; break;
-        default: out += c;
+        default: append_utf8(out, c);
       }
     }
   }

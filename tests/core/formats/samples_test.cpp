@@ -118,6 +118,14 @@ TEST_CASE("every format keeps the language and the names, however awkward") {
   }
 }
 
+TEST_CASE("JFLAP files keep the symbols that reading would tidy away") {
+  const Machine machine = read(R"(start: p
+accept: [p]
+transitions: {p: {"\u00a0": p, "\u00ad": p}})");
+  REQUIRE(machine.nfa.alphabet().size() == 2);
+  CHECK(round_trip_fault(machine, Format::jflap) == "");
+}
+
 TEST_CASE("a student's own positions survive a conversion") {
   const Machine drawn = read(read_file(fs::path(NERODE_SOURCE) / "tests/samples/simulator.json"));
   REQUIRE(drawn.positions.size() == 3);
