@@ -67,11 +67,13 @@ std::string to_markdown(const std::vector<Sheet>& sheets) {
   std::string out;
   for (const Sheet& sheet : sheets) {
     append(out, "# {}\n\n{}\n\n", escape_markdown(sheet.title), escape_markdown(sheet.subtitle));
+    const Sheet::Diagram* above = nullptr;  // A diagram has brought its own table.
     for (const Sheet::Block& block : sheet.blocks) {
-      const std::string text = block_to_markdown(block) + '\n';
-      const bool came_with_diagram =
-          std::holds_alternative<TextTable>(block) && out.ends_with("```\n\n" + text);
-      if (!came_with_diagram) out += text;
+      const auto* const table = std::get_if<TextTable>(&block);
+      const bool is_repeat =
+          above != nullptr && table != nullptr && *table == display_table(above->machine);
+      if (!is_repeat) out += block_to_markdown(block) + '\n';
+      above = std::get_if<Sheet::Diagram>(&block);
     }
   }
   return out;
