@@ -36,11 +36,24 @@ Flags::Flags(const Command& command, std::vector<std::string> arguments)
     : app_(std::make_unique<CLI::App>(std::string(command.summary) + '.',
                                       str_format("nerode {}", command.name))),
       arguments_(std::move(arguments)) {
+  wants_help_ = mentions("-h,--help");
+  if (!wants_help_) return;
   app_->footer(str_format("Example:\n  {}", replace_all(command.example, "\n", "\n  ")));
   app_->get_formatter()->column_width(30);
 }
 
 Flags::~Flags() = default;
+
+bool Flags::mentions(std::string_view names) const {
+  return any_of(split(names, ','), [&](std::string_view name) {
+    return any_of(arguments_, [&](const std::string& given) { return given.starts_with(name); });
+  });
+}
+
+bool Flags::admit(const std::string& names, Need need) {
+  known_.push_back(names.substr(names.rfind("--")));
+  return need == Need::required || wants_help_ || mentions(names);
+}
 
 void Flags::argument(const std::string& name, std::string& value, const std::string& help,
                      Need need) {
@@ -58,17 +71,18 @@ void Flags::arguments(const std::string& name, std::vector<std::string>& values,
 }
 
 void Flags::flag(const std::string& names, bool& value, const std::string& help) {
-  app_->add_flag(names, value, help);
+  if (admit(names)) app_->add_flag(names, value, help);
 }
 
 void Flags::text(const std::string& names, const std::string& type, std::string& value,
                  const std::string& help, Need need) {
+  if (!admit(names, need)) return;
   app_->add_option(names, value, help)->type_name(type)->required(need == Need::required);
 }
 
 void Flags::option(const std::string& names, const std::string& type,
                    const std::function<void(const std::string&)>& take, const std::string& help) {
-  app_->add_option_function<std::string>(names, take, help)->type_name(type);
+  if (admit(names)) app_->add_option_function<std::string>(names, take, help)->type_name(type);
 }
 
 void Flags::choice(const std::string& names, const std::vector<std::string>& choices,
@@ -100,10 +114,8 @@ void Flags::parse() {
     throw HelpWanted(app_->help());
   } catch (const CLI::ParseError& error) {
     std::string message = printable(error.what());
-    std::vector<std::string> known;
-    for (const CLI::Option* declared : app_->get_options()) known.push_back(declared->get_name());
     for (const std::string& extra : app_->remaining()) {
-      const std::string guess = extra.starts_with("--") ? did_you_mean(extra, known) : "";
+      const std::string guess = extra.starts_with("--") ? did_you_mean(extra, known_) : "";
       if (!guess.empty()) message = str_format("there is no option {}; {}", quote(extra), guess);
     }
     throw UsageError(str_format("{}\nSee '{} --help'.", message, app_->get_name()));

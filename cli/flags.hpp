@@ -54,8 +54,15 @@ class Flags {
   void parse();
 
  private:
+  [[nodiscard]] bool mentions(std::string_view names) const;
+  /// Notes an option, and tells whether CLI11 must hear of it. Declaring them all would cost as
+  /// much as grading a small answer.
+  bool admit(const std::string& names, Need need = Need::optional);
+
   std::unique_ptr<CLI::App> app_;
   std::vector<std::string> arguments_;
+  std::vector<std::string> known_{"--help"};
+  bool wants_help_ = false;
 };
 
 }  // namespace nerode::cli

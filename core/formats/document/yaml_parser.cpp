@@ -8,6 +8,7 @@
 
 #include "core/formats/document/document.hpp"
 #include "core/formats/document/screen.hpp"
+#include "core/formats/document/simple_yaml.hpp"
 #include "core/formats/document/yaml_advice.hpp"
 
 namespace nerode {
@@ -87,8 +88,7 @@ class YamlEvents final : public YAML::EventHandler {
 
 }  // namespace
 
-Document parse_yaml(Reporter& reporter) {
-  screen_yaml(reporter);
+Document parse_any_yaml(Reporter& reporter) {
   TextBuffer buffer(reporter.source().text());
   std::istream stream(&buffer);
   DocumentBuilder builder(reporter);
@@ -108,6 +108,12 @@ Document parse_yaml(Reporter& reporter) {
     fail_yaml(reporter, events.offset(error.mark), error.msg);
   }
   return std::move(builder).finish();
+}
+
+Document parse_yaml(Reporter& reporter) {
+  screen_yaml(reporter);
+  std::optional<Document> simple = parse_simple_yaml(reporter);
+  return simple ? std::move(*simple) : parse_any_yaml(reporter);
 }
 
 }  // namespace nerode
