@@ -29,8 +29,7 @@ StateSet from_mask(std::uint64_t mask) {
 
 Dfa determinize(const Nfa& nfa, const Budget& budget) {
   if (nfa.is_deterministic()) return canonical(to_dfa(nfa, budget));
-  const Nfa folded = nfa.has_epsilon_moves() ? detail::fold_epsilon_chains(nfa) : Nfa();
-  const auto subsets = detail::lazy_subsets(nfa.has_epsilon_moves() ? folded : nfa);
+  const auto subsets = detail::lazy_determinize(nfa);
   subsets->expand_all(budget);
   return subsets->release(nfa.alphabet());
 }

@@ -84,8 +84,8 @@ inline constexpr StateId max_dense_states = 512;
 /// Subsets as bit sets, for machines of up to `max_dense_states` states.
 [[nodiscard]] std::unique_ptr<LazySubsets> dense_subsets(const Nfa& nfa);
 
-/// Subsets as lists of states, for machines of any size. `nfa` must outlive the result.
-[[nodiscard]] std::unique_ptr<LazySubsets> sparse_subsets(const Nfa& nfa);
+/// Subsets as lists of states, for machines of any size.
+[[nodiscard]] std::unique_ptr<LazySubsets> sparse_subsets(Nfa nfa);
 
 /// Merges each state that can only be entered by one ε-move into that move's source. The two are
 /// in the same closures, so the subset construction gives the same table from smaller subsets.
@@ -93,6 +93,11 @@ inline constexpr StateId max_dense_states = 512;
 
 [[nodiscard]] inline std::unique_ptr<LazySubsets> lazy_subsets(const Nfa& nfa) {
   return nfa.size() <= max_dense_states ? dense_subsets(nfa) : sparse_subsets(nfa);
+}
+
+/// The same table as `lazy_subsets` gives, for callers that need no members.
+[[nodiscard]] inline std::unique_ptr<LazyDfa> lazy_determinize(const Nfa& nfa) {
+  return nfa.has_epsilon_moves() ? lazy_subsets(fold_epsilon_chains(nfa)) : lazy_subsets(nfa);
 }
 
 }  // namespace nerode::detail

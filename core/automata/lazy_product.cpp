@@ -31,7 +31,7 @@ std::unique_ptr<LazyDfa> make_operand(const Nfa& nfa, const Budget& budget) {
   if (nfa.is_deterministic() && table <= budget.max_memory / 4) {
     return std::make_unique<CompletedDfa>(nfa);
   }
-  return lazy_subsets(nfa);
+  return lazy_determinize(nfa);
 }
 
 }  // namespace

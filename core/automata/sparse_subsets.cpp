@@ -13,10 +13,13 @@ namespace {
 
 class SparseSubsets final : public LazySubsets {
  public:
-  explicit SparseSubsets(const Nfa& nfa)
-      : LazySubsets(nfa.alphabet().size()), nfa_(nfa), stamps_(nfa.size()), targets_(width()) {
+  explicit SparseSubsets(Nfa nfa)
+      : LazySubsets(nfa.alphabet().size()),
+        nfa_(std::move(nfa)),
+        stamps_(nfa_.size()),
+        targets_(width()) {
     first_member_.push_back(0);
-    intern_closure(nfa.starts());
+    intern_closure(nfa_.starts());
   }
 
   [[nodiscard]] StateSet members(StateId state) const override {
@@ -90,7 +93,7 @@ class SparseSubsets final : public LazySubsets {
     return members_.bytes() + first_member_.size() * sizeof(std::uint64_t) + index_.bytes();
   }
 
-  const Nfa& nfa_;
+  Nfa nfa_;
   Buffer<StateId> members_;
   Buffer<std::size_t> first_member_;
   IdTable index_;
@@ -101,8 +104,8 @@ class SparseSubsets final : public LazySubsets {
 
 }  // namespace
 
-std::unique_ptr<LazySubsets> sparse_subsets(const Nfa& nfa) {
-  return std::make_unique<SparseSubsets>(nfa);
+std::unique_ptr<LazySubsets> sparse_subsets(Nfa nfa) {
+  return std::make_unique<SparseSubsets>(std::move(nfa));
 }
 
 }  // namespace nerode::detail
