@@ -54,9 +54,9 @@ export function AnswerCard({ engine, exercise, work, onUpdate }: Props): JSX.Ele
     let { drawing } = answer;
     for (const { id, name } of answer.drawing.states) {
       const place = stateNamed(arranged, name);
-      if (place) drawing = changeState(drawing, id, { x: place.x * 1.25, y: place.y * 1.25 });
+      if (place) drawing = changeState(drawing, id, { x: place.x, y: place.y });
     }
-    change({ drawing: centred(drawing) });
+    change({ drawing: centred(drawing, 1.25) });
   };
 
   const open = async (file?: File): Promise<void> => {

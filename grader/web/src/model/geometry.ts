@@ -161,7 +161,7 @@ export function boundsOf(drawing: Drawing, least?: Box): Box {
 export const LEAST_VIEW: Box = { x: 0, y: 0, width: 640, height: 370 };
 
 /** Spreads a small drawing out, and puts it in the middle of the editor. */
-export function centred(drawing: Drawing): Drawing {
+export function centred(drawing: Drawing, leastScale = 1): Drawing {
   if (drawing.states.length === 0) return drawing;
   const moved = (from: Drawing, move: (point: Point) => Point): Drawing => ({
     ...from,
@@ -169,7 +169,7 @@ export function centred(drawing: Drawing): Drawing {
   });
   const { width, height } = boundsOf(drawing);
   const room = Math.min(LEAST_VIEW.width / width, LEAST_VIEW.height / height);
-  const scale = Math.max(1, Math.min(room, 1.6));
+  const scale = Math.max(leastScale, Math.min(room, 1.6));
   const spread = moved(drawing, ({ x, y }) => ({ x: x * scale, y: y * scale }));
   const box = boundsOf(spread);
   return moved(spread, ({ x, y }) => ({
