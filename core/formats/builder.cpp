@@ -11,7 +11,7 @@ namespace {
 
 std::string clean_name(std::string_view name) {
   name = trim(name);
-  if (all_of(name, [](char c) { return c >= ' ' && c <= '~'; })) return std::string(name);
+  if (all_of(name, is_printable_ascii)) return std::string(name);
   return printable(replace_all(replace_all(name, "\n", " "), "\t", " "));
 }
 
@@ -38,9 +38,11 @@ StateId MachineBuilder::declare(std::string_view name, Span span) {
 StateId MachineBuilder::add_state(std::string_view name, std::string_view id, Span span) {
   std::string unique(trim(name).empty() ? trim(id) : trim(name));
   if (unique.empty()) unique = "q";
-  if (find(unique)) append(unique, "#{}", id);
-  while (find(unique)) append(unique, "#{}", size());
-  return declare(unique, span);
+  const StateId state = size();
+  if (declare(unique, span) == state) return state;
+  append(unique, "#{}", id);
+  while (declare(unique, span) != state) append(unique, "#{}", state);
+  return state;
 }
 
 void MachineBuilder::add_alias(std::string_view name, StateId state) {

@@ -9,10 +9,8 @@
 namespace nerode {
 namespace {
 
-/// Curly quotes, odd spaces and invisible marks: the text layer would tidy them away.
 bool is_tidied_on_reading(char32_t c) {
-  return c == 0xA0 || c == 0xAD || (c >= 0x2000 && c <= 0x200B) || (c >= 0x2018 && c <= 0x201E) ||
-         (c >= 0x2028 && c <= 0x202F) || c == 0x2060 || c == 0x3000 || c == 0xFEFF;
+  return tidied(c) != c || straight_quote(c) != '\0';
 }
 
 }  // namespace
@@ -42,7 +40,7 @@ std::string escape_xml(std::string_view text) {
 }
 
 std::string double_quoted(std::string_view text) {
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  const auto is_plain = [](char c) { return is_printable_ascii(c) && c != '"' && c != '\\'; };
   if (all_of(text, is_plain)) return '"' + std::string(text) + '"';
   std::string out = "\"";
   while (!text.empty()) {
@@ -50,7 +48,7 @@ std::string double_quoted(std::string_view text) {
     if (c == '"' || c == '\\') out += '\\';
     if (c == '\n') {
       out += "\\n";
-    } else if (c < 0x20 || (c >= 0x7F && c < 0xA0) || is_tidied_on_reading(c)) {
+    } else if (is_control(c) || is_tidied_on_reading(c)) {
       append(out, "\\u{:04x}", static_cast<unsigned>(c));
     } else {
       append_utf8(out, c);

@@ -41,11 +41,6 @@ std::string to_lower(std::string_view text) {
   return lower;
 }
 
-bool equals_nocase(std::string_view a, std::string_view b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                    [](char x, char y) { return to_lower(x) == to_lower(y); });
-}
-
 bool is_one_of(std::string_view text, Spellings spellings) {
   return has(spellings, text);
 }
@@ -61,12 +56,6 @@ bool contains_any(std::string_view text, Spellings parts) {
 
 bool is_number(std::string_view text) {
   return !text.empty() && all_of(text, is_digit);
-}
-
-std::string_view trim(std::string_view text) {
-  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
-  return text;
 }
 
 std::string_view first_line(std::string_view text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <initializer_list>
 #include <optional>
@@ -27,11 +28,17 @@ using Spellings = std::initializer_list<std::string_view>;
 [[nodiscard]] constexpr bool is_ascii(char c) {
   return static_cast<unsigned char>(c) < 0x80;
 }
+[[nodiscard]] constexpr bool is_printable_ascii(char c) {
+  return c >= ' ' && c <= '~';
+}
 [[nodiscard]] constexpr char to_lower(char c) {
   return is_letter(c) ? static_cast<char>(c | 0x20) : c;
 }
 [[nodiscard]] std::string to_lower(std::string_view text);
-[[nodiscard]] bool equals_nocase(std::string_view a, std::string_view b);
+[[nodiscard]] constexpr bool equals_nocase(std::string_view a, std::string_view b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](char x, char y) { return x == y || to_lower(x) == to_lower(y); });
+}
 [[nodiscard]] bool is_one_of(std::string_view text, Spellings spellings);
 [[nodiscard]] bool is_one_of_nocase(std::string_view text, Spellings spellings);
 
@@ -45,7 +52,11 @@ using Spellings = std::initializer_list<std::string_view>;
 [[nodiscard]] bool is_number(std::string_view text);
 
 // Every view that these return lies inside their argument, so it still tells its place in a file.
-[[nodiscard]] std::string_view trim(std::string_view text);
+[[nodiscard]] constexpr std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
 [[nodiscard]] std::string_view first_line(std::string_view text);
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
 /// The non-empty runs between any of the `separators`.

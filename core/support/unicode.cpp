@@ -6,6 +6,8 @@
 #include <cstring>
 
 #include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
 
 namespace nerode {
 namespace {
@@ -20,12 +22,6 @@ bool is_continuation(char byte) {
 bool modifies_previous(char32_t c) {
   return (c >= 0x300 && c <= 0x36F) || (c >= 0x20D0 && c <= 0x20FF) ||
          (c >= 0xFE00 && c <= 0xFE0F) || (c >= 0x1F3FB && c <= 0x1F3FF);
-}
-
-/// Controls, line separators, and the marks that reverse the direction of text.
-bool is_control(char32_t c) {
-  return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
-         (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
 }
 
 }  // namespace
@@ -107,7 +103,13 @@ std::size_t character_start(std::string_view text, std::size_t offset) {
   return offset;
 }
 
+bool is_control(char32_t c) {
+  return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
+         (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
+}
+
 std::string printable(std::string_view text) {
+  if (all_of(text, is_printable_ascii)) return std::string(text);
   std::string out;
   while (!text.empty()) {
     const char32_t c = take_code_point(text);
@@ -120,6 +122,19 @@ std::string printable(std::string_view text) {
     }
   }
   return out;
+}
+
+std::optional<char32_t> tidied(char32_t c) {
+  if (c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x3000) return U' ';
+  if (c == 0x85 || c == 0x2028 || c == 0x2029) return U'\n';
+  if (c == 0xAD || c == 0x200B || c == 0x200E || c == 0x200F || c == 0x2060 || c == 0xFEFF)
+    return std::nullopt;
+  return c;
+}
+
+char straight_quote(char32_t c) {
+  if (c == U'“' || c == U'”' || c == U'„') return '"';
+  return c == U'‘' || c == U'’' ? '\'' : '\0';
 }
 
 std::size_t display_width(std::string_view text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,8 +26,18 @@ void append_utf8(std::string& out, char32_t code_point);
 /// The greatest offset up to `offset` at which `text` can be cut.
 [[nodiscard]] std::size_t character_start(std::string_view text, std::size_t offset);
 
+/// Controls, line separators, and the marks that reverse the direction of text.
+[[nodiscard]] bool is_control(char32_t c);
+
 /// Valid UTF-8 that cannot steer a terminal or break a line: controls become escapes like \x1b.
 [[nodiscard]] std::string printable(std::string_view text);
+
+/// What the readers put for the debris of word processors and web pages: a space, a line break,
+/// or, for an invisible mark, nothing. Every other character stands for itself.
+[[nodiscard]] std::optional<char32_t> tidied(char32_t c);
+
+/// The straight quote for a curly one; otherwise 0.
+[[nodiscard]] char straight_quote(char32_t c);
 
 /// Columns in a terminal.
 [[nodiscard]] std::size_t display_width(std::string_view text);

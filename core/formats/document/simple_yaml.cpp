@@ -9,7 +9,7 @@ namespace {
 
 enum class Context : bool { block, flow };
 
-constexpr bool is_control(char c) {
+constexpr bool is_tab_or_control(char c) {
   return static_cast<unsigned char>(c) < ' ' && c != '\n';
 }
 
@@ -26,7 +26,7 @@ class SimpleYaml {
   explicit SimpleYaml(Reporter& reporter) : text_(reporter.source().text()), builder_(reporter) {}
 
   std::optional<Document> parse() && {
-    if (any_of(text_, is_control)) return std::nullopt;
+    if (any_of(text_, is_tab_or_control)) return std::nullopt;
     if (text_.starts_with("---\n")) at_ = 4;
     skip_blank_lines();
     if (!block_map() || !at_end()) return std::nullopt;

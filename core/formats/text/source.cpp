@@ -23,7 +23,6 @@ void unify_line_ends(std::string& text) {
   text.resize(kept);
 }
 
-/// Undoes what word processors and web pages leave in pasted text.
 std::string tidy_characters(std::string_view text) {
   constexpr std::size_t longest_run_of_marks = 30;  // Composing a run costs its length squared.
   std::string out;
@@ -36,12 +35,9 @@ std::string tidy_characters(std::string_view text) {
     text.remove_prefix(ascii);
     if (text.empty()) break;
     const char32_t c = take_code_point(text);
-    if (c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x3000) {
-      out += ' ';
-    } else if (c == 0x85 || c == 0x2028 || c == 0x2029) {
-      out += '\n';
-    } else if (c != 0xAD && c != 0x200B && c != 0x200E && c != 0x200F && c != 0x2060 &&
-               c != 0xFEFF) {
+    if (const std::optional<char32_t> plain = tidied(c); plain != c) {
+      if (plain) append_utf8(out, *plain);
+    } else {
       marks = code_point_width(c) == 0 ? (ascii > 0 ? 0 : marks) + 1 : 0;
       if (marks <= longest_run_of_marks) append_utf8(out, c);
       decomposed = decomposed || marks > 0 || (c >= 0x1161 && c <= 0x11C2);
@@ -51,16 +47,15 @@ std::string tidy_characters(std::string_view text) {
 }
 
 /// The straight quote for the curly one at the front of `text`, or 0. Curly ones take 3 bytes.
-char straight_quote(std::string_view text) {
-  if (consume_prefix(text, {"“", "”", "„"})) return '"';
-  return consume_prefix(text, {"‘", "’"}) ? '\'' : '\0';
+char leading_quote(std::string_view text) {
+  return straight_quote(take_code_point(text));
 }
 
 /// Where the string that `quote` opened at the front of `line` closes: at a like quote, curly or
 /// not, before a delimiter or another attribute.
 std::size_t closing_quote(std::string_view line, char quote) {
   for (std::size_t at = 3; at < line.size(); ++at) {
-    if (line[at] != quote && straight_quote(line.substr(at)) != quote) continue;
+    if (line[at] != quote && leading_quote(line.substr(at)) != quote) continue;
     const std::string_view rest = trim(line.substr(at + (line[at] == quote ? 1 : 3)));
     const std::string_view word = rest.substr(0, rest.substr(0, 32).find_first_of(" =\t"));
     if (rest.empty() || contains(",:;|)[]{}>/?#-=", rest.front()) ||
@@ -77,7 +72,7 @@ void append_straightened(std::string& out, std::string_view line) {
   bool may_close = true;  // False once a search has failed, which keeps the pass linear.
   while (!line.empty()) {
     const bool opens = contains(",:;=|([{->", previous) || out.ends_with("graph ");
-    const char quote = opens && may_close ? straight_quote(line) : '\0';
+    const char quote = opens && may_close ? leading_quote(line) : '\0';
     const std::size_t close = quote != '\0' ? closing_quote(line, quote) : npos;
     std::size_t taken = 1;
     if (close != npos) {
@@ -124,7 +119,9 @@ std::uint32_t Source::line_of(std::uint32_t offset) const {
   constexpr std::size_t block = 256;
   const auto breaks = [&](std::size_t from, std::size_t length) {
     const std::string_view part = text().substr(from, length);
-    return static_cast<std::uint32_t>(std::count(part.begin(), part.end(), '\n'));
+    std::uint32_t count = 0;
+    for (std::size_t at = part.find('\n'); at != npos; at = part.find('\n', at + 1)) ++count;
+    return count;
   };
   if (offset > text_.size()) return 0;
   if (line_of_block_.empty()) line_of_block_.push_back(1);
