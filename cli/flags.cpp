@@ -3,6 +3,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <utility>
 
 #include "cli/commands.hpp"
 #include "core/support/format.hpp"
@@ -33,20 +34,22 @@ std::optional<std::uint64_t> parse_amount(const std::string& text) {
 }  // namespace
 
 Flags::Flags(const Command& command, std::vector<std::string> arguments)
-    : app_(std::make_unique<CLI::App>(std::string(command.summary) + '.',
-                                      str_format("nerode {}", command.name))),
-      arguments_(std::move(arguments)) {
-  wants_help_ = mentions("-h,--help");
-  if (!wants_help_) return;
-  app_->footer(str_format("Example:\n  {}", replace_all(command.example, "\n", "\n  ")));
-  app_->get_formatter()->column_width(30);
-}
+    : command_(command), given_(std::move(arguments)), wants_help_(mentions("-h,--help")) {}
 
 Flags::~Flags() = default;
 
+CLI::App& Flags::app() {
+  if (app_) return *app_;
+  app_ = std::make_unique<CLI::App>(std::string(command_.summary) + '.',
+                                    str_format("nerode {}", command_.name));
+  app_->footer(str_format("Example:\n  {}", replace_all(command_.example, "\n", "\n  ")));
+  app_->get_formatter()->column_width(30);
+  return *app_;
+}
+
 bool Flags::mentions(std::string_view names) const {
   return any_of(split(names, ','), [&](std::string_view name) {
-    return any_of(arguments_, [&](const std::string& given) { return given.starts_with(name); });
+    return any_of(given_, [&](const std::string& given) { return given.starts_with(name); });
   });
 }
 
@@ -57,32 +60,29 @@ bool Flags::admit(const std::string& names, Need need) {
 
 void Flags::argument(const std::string& name, std::string& value, const std::string& help,
                      Need need) {
-  app_->add_option(name, value, help)->type_name("")->required(need == Need::required);
+  const auto take = [&value](const Words& words) { value = words.front(); };
+  operands_.push_back({name, help, need, take});
 }
 
 void Flags::arguments(const std::string& name, std::vector<std::string>& values,
                       const std::string& help) {
-  // The raw results: CLI11's own lists would read a word such as "[a,b]" as two.
-  const auto take = [&values](const CLI::results_t& results) {
-    values = results;
-    return true;
-  };
-  app_->add_option(name, take, help)->expected(1, -1)->type_name("")->required();
+  const auto take = [&values](const Words& words) { values = words; };
+  operands_.push_back({name, help, Need::required, take, true});
 }
 
 void Flags::flag(const std::string& names, bool& value, const std::string& help) {
-  if (admit(names)) app_->add_flag(names, value, help);
+  if (admit(names)) app().add_flag(names, value, help);
 }
 
 void Flags::text(const std::string& names, const std::string& type, std::string& value,
                  const std::string& help, Need need) {
   if (!admit(names, need)) return;
-  app_->add_option(names, value, help)->type_name(type)->required(need == Need::required);
+  app().add_option(names, value, help)->type_name(type)->required(need == Need::required);
 }
 
 void Flags::option(const std::string& names, const std::string& type,
                    const std::function<void(const std::string&)>& take, const std::string& help) {
-  if (admit(names)) app_->add_option_function<std::string>(names, take, help)->type_name(type);
+  if (admit(names)) app().add_option_function<std::string>(names, take, help)->type_name(type);
 }
 
 void Flags::choice(const std::string& names, const std::vector<std::string>& choices,
@@ -107,18 +107,41 @@ void Flags::number(const std::string& names, const std::string& type,
   option(names, type, parse_and_take, help);
 }
 
+bool Flags::take_operands_alone() const {
+  const bool fit = given_.size() == operands_.size() ||
+                   (given_.size() > operands_.size() && operands_.back().repeats);
+  if (app_ || !fit || mentions("-")) return false;
+  auto next = given_.begin();
+  for (const Operand& operand : operands_) {
+    const auto first = std::exchange(next, operand.repeats ? given_.end() : next + 1);
+    operand.take({first, next});
+  }
+  return true;
+}
+
 void Flags::parse() {
+  if (take_operands_alone()) return;
+  for (const Operand& operand : operands_) {
+    // The raw results: CLI11's own lists would read a word such as "[a,b]" as two.
+    const auto take = [&operand](const CLI::results_t& results) {
+      operand.take(results);
+      return true;
+    };
+    CLI::Option* const declared = app().add_option(operand.name, take, operand.help);
+    declared->type_name("")->required(operand.need == Need::required);
+    if (operand.repeats) declared->expected(1, -1);
+  }
   try {
-    app_->parse(std::vector(arguments_.rbegin(), arguments_.rend()));
+    app().parse(std::vector(given_.rbegin(), given_.rend()));
   } catch (const CLI::CallForHelp&) {
-    throw HelpWanted(app_->help());
+    throw HelpWanted(app().help());
   } catch (const CLI::ParseError& error) {
     std::string message = printable(error.what());
-    for (const std::string& extra : app_->remaining()) {
+    for (const std::string& extra : app().remaining()) {
       const std::string guess = extra.starts_with("--") ? did_you_mean(extra, known_) : "";
       if (!guess.empty()) message = str_format("there is no option {}; {}", quote(extra), guess);
     }
-    throw UsageError(str_format("{}\nSee '{} --help'.", message, app_->get_name()));
+    throw UsageError(str_format("{}\nSee '{} --help'.", message, app().get_name()));
   }
 }
 

@@ -24,7 +24,8 @@ struct HelpWanted : std::exception {
 };
 
 /// One command's arguments: it declares them, and then calls `parse`. This is the only door to
-/// CLI11, which is slow to compile.
+/// CLI11, which is slow to compile. Setting it up in full would also cost as much as judging a
+/// small answer, so it is told of only the options in use.
 class Flags {
  public:
   Flags(const Command& command, std::vector<std::string> arguments);
@@ -54,15 +55,29 @@ class Flags {
   void parse();
 
  private:
-  [[nodiscard]] bool mentions(std::string_view names) const;
-  /// Notes an option, and tells whether CLI11 must hear of it. Declaring them all would cost as
-  /// much as grading a small answer.
-  bool admit(const std::string& names, Need need = Need::optional);
+  using Words = std::vector<std::string>;
+  struct Operand {
+    std::string name;
+    std::string help;
+    Need need;
+    std::function<void(const Words&)> take;
+    bool repeats = false;  ///< Only the last may.
+  };
 
+  CLI::App& app();
+  /// Whether some given word begins with one of the `names`, which commas separate.
+  [[nodiscard]] bool mentions(std::string_view names) const;
+  /// Notes an option, and tells whether CLI11 must hear of it.
+  bool admit(const std::string& names, Need need = Need::optional);
+  /// Does all that CLI11 would, if there is no option and the number of words is right.
+  [[nodiscard]] bool take_operands_alone() const;
+
+  const Command& command_;
+  Words given_;
+  bool wants_help_;
+  std::vector<Operand> operands_;
+  Words known_{"--help"};
   std::unique_ptr<CLI::App> app_;
-  std::vector<std::string> arguments_;
-  std::vector<std::string> known_{"--help"};
-  bool wants_help_ = false;
 };
 
 }  // namespace nerode::cli

@@ -85,20 +85,34 @@ void bench_startup(const Settings& settings) {
   write_file(assignment, write_assignment(assignment_for({nfa})));
   Random random(3);
   write_file(answer, write_jflap({test::with_one_slip(to_nfa(determinize(nfa)), random)}));
-  std::vector<double> empty;
-  std::vector<double> dynamic;
-  std::vector<double> check;
-  for (int round = 0; round < 20; ++round) {
-    empty.push_back(measure(settings, {NERODE_EMPTY_PROGRAM}, 50).seconds * 1000);
-    dynamic.push_back(measure(settings, {"/bin/true"}, 50).seconds * 1000);
-    check.push_back(measure_nerode(settings, {"check", assignment, answer}, 50, 1).seconds * 1000);
+  const std::string broken = (settings.scratch / "broken.jff").string();
+  write_file(broken, read_file(answer).substr(0, 500));
+
+  struct Job {
+    std::string name;
+    Command command;
+    std::vector<double> milliseconds;
+  };
+  std::vector<Job> jobs{
+      {"an empty program, `/bin/true`", {"/bin/true"}},
+      {"an empty program, linked statically", {NERODE_EMPTY_PROGRAM}},
+      {"`nerode --version`", {NERODE_PROGRAM, "--version"}},
+      {"`check` of a wrong DFA of 8 states", {NERODE_PROGRAM, "check", assignment, answer}},
+      {"the same, as JSON", {NERODE_PROGRAM, "check", assignment, answer, "--format", "json"}},
+      {"`check` of a file that is cut short", {NERODE_PROGRAM, "check", assignment, broken}}};
+  // Taking turns spreads the machine's drift over all of them.
+  for (int round = 0; round < 40; ++round) {
+    for (Job& job : jobs)
+      job.milliseconds.push_back(measure(settings, job.command, 50, 2).seconds * 1000);
   }
-  print(
-      str_format("One check of a wrong DFA of 8 states: {:.2f} ms. That is {:.2f} times /bin/true "
-                 "({:.2f} ms), and {:.2f} "
-                 "times an empty static program ({:.2f} ms).\n",
-                 median(check), median(check) / median(dynamic), median(dynamic),
-                 median(check) / median(empty), median(empty)));
+  TextTable table{{"Job", "Time", "Against `/bin/true`", "Against the static one"}};
+  for (const Job& job : jobs) {
+    const double time = median(job.milliseconds);
+    table.push_back({job.name, str_format("{:.2f} ms", time),
+                     str_format("{:.2f}", time / median(jobs[0].milliseconds)),
+                     str_format("{:.2f}", time / median(jobs[1].milliseconds))});
+  }
+  print(to_markdown(table));
 }
 
 void bench_reading(const Settings& settings) {

@@ -26,6 +26,25 @@ TEST_CASE("every command has help with an example") {
              has_text("did you mean '--format'?"));
 }
 
+TEST_CASE_METHOD(Homework, "operands are read alike with and without options beside them") {
+  using Words = std::vector<std::string>;
+  for (const Words& words : {Words{"run", "hw.yaml", "100", "", "[0,1]"}, Words{"run", "hw.yaml"},
+                             Words{"equiv", "hw.yaml", "wrong.txt"}, Words{"info"},
+                             Words{"info", "hw.yaml", "right.jff"}}) {
+    INFO(join(words, " "));
+    Words with_option = words;
+    with_option.emplace_back("--openfst");
+    const ProcessResult alone = nerode(words);
+    const ProcessResult beside = nerode(with_option);
+    CHECK(alone.status == beside.status);
+    CHECK(alone.out + alone.err == beside.out + beside.err);
+  }
+  CHECK_THAT(nerode({"check", "hw.yaml", "-h"}).out, has_text("--max-memory"));
+  CHECK_THAT(nerode({"grade", "hw.yaml", "."}).err, has_text("--output is required"));
+  must({"convert", "right.jff", "-ocopy.txt", "--to=att"});
+  CHECK(read("copy.txt").starts_with("0\t"));
+}
+
 TEST_CASE_METHOD(Homework, "exit codes tell whose fault it is, and the highest wins") {
   write("bad.yaml", "start: [");
   write("two.yaml", "exercises: [{id: q1, regex: a}, {id: q2, regex: b}]");
