@@ -31,6 +31,11 @@ std::optional<std::uint64_t> parse_amount(const std::string& text) {
   return *number << shift;
 }
 
+/// "-" is standard input, and "-1" may be a word.
+bool looks_like_option(std::string_view word) {
+  return word.size() > 1 && word[0] == '-' && !is_digit(word[1]);
+}
+
 }  // namespace
 
 Flags::Flags(const Command& command, std::vector<std::string> arguments)
@@ -107,42 +112,57 @@ void Flags::number(const std::string& names, const std::string& type,
   option(names, type, parse_and_take, help);
 }
 
-bool Flags::take_operands_alone() const {
-  const bool fit = given_.size() == operands_.size() ||
-                   (given_.size() > operands_.size() && operands_.back().repeats);
-  if (app_ || !fit || mentions("-")) return false;
-  auto next = given_.begin();
-  for (const Operand& operand : operands_) {
-    const auto first = std::exchange(next, operand.repeats ? given_.end() : next + 1);
-    operand.take({first, next});
-  }
-  return true;
+void Flags::parse() {
+  take_operands(app_ || any_of(given_, looks_like_option) ? parse_options() : given_);
 }
 
-void Flags::parse() {
-  if (take_operands_alone()) return;
-  for (const Operand& operand : operands_) {
-    // The raw results: CLI11's own lists would read a word such as "[a,b]" as two.
-    const auto take = [&operand](const CLI::results_t& results) {
-      operand.take(results);
-      return true;
-    };
-    CLI::Option* const declared = app().add_option(operand.name, take, operand.help);
-    declared->type_name("")->required(operand.need == Need::required);
-    if (operand.repeats) declared->expected(1, -1);
-  }
+/// CLI11 is not given the operands, since it would read a word such as "[a,b]" as two.
+Flags::Words Flags::parse_options() {
+  std::string fault;
   try {
-    app().parse(std::vector(given_.rbegin(), given_.rend()));
+    app().allow_extras()->parse(Words(given_.rbegin(), given_.rend()));
   } catch (const CLI::CallForHelp&) {
-    throw HelpWanted(app().help());
+    throw HelpWanted(help());
   } catch (const CLI::ParseError& error) {
-    std::string message = printable(error.what());
-    for (const std::string& extra : app().remaining()) {
-      const std::string guess = extra.starts_with("--") ? did_you_mean(extra, known_) : "";
-      if (!guess.empty()) message = str_format("there is no option {}; {}", quote(extra), guess);
-    }
-    throw UsageError(str_format("{}\nSee '{} --help'.", message, app().get_name()));
+    fault = printable(error.what());
   }
+  Words words = app().remaining();
+  const auto end_of_options = std::find(words.begin(), words.end(), "--");
+  const auto unknown = std::find_if(words.begin(), end_of_options, looks_like_option);
+  if (unknown != end_of_options) {
+    const std::string guess = did_you_mean(split(*unknown, '=')[0], known_);
+    fail(
+        str_format("there is no option {}{}{}", quote(*unknown), guess.empty() ? "" : "; ", guess));
+  }
+  if (!fault.empty()) fail(fault);
+  if (end_of_options != words.end()) words.erase(end_of_options);
+  return words;
+}
+
+void Flags::take_operands(const Words& words) const {
+  auto next = words.begin();
+  for (const Operand& operand : operands_) {
+    if (next != words.end()) {
+      const auto first = std::exchange(next, operand.repeats ? words.end() : next + 1);
+      operand.take({first, next});
+    } else if (operand.need == Need::required) {
+      fail(operand.name + " is required");
+    }
+  }
+  if (next != words.end()) fail(str_format("{} is one argument too many", quote(*next)));
+}
+
+std::string Flags::help() {
+  for (const Operand& operand : operands_) {
+    CLI::Option* const shown = app().add_option(operand.name, CLI::callback_t(), operand.help);
+    shown->type_name("")->required(operand.need == Need::required);
+    if (operand.repeats) shown->expected(1, -1);
+  }
+  return app().help();
+}
+
+void Flags::fail(std::string_view fault) const {
+  throw UsageError(str_format("{}\nSee 'nerode {} --help'.", fault, command_.name));
 }
 
 }  // namespace nerode::cli

@@ -69,8 +69,11 @@ class Flags {
   [[nodiscard]] bool mentions(std::string_view names) const;
   /// Notes an option, and tells whether CLI11 must hear of it.
   bool admit(const std::string& names, Need need = Need::optional);
-  /// Does all that CLI11 would, if there is no option and the number of words is right.
-  [[nodiscard]] bool take_operands_alone() const;
+  /// Takes the options, and returns the other words.
+  Words parse_options();
+  void take_operands(const Words& words) const;
+  std::string help();
+  [[noreturn]] void fail(std::string_view fault) const;
 
   const Command& command_;
   Words given_;

@@ -45,6 +45,21 @@ TEST_CASE_METHOD(Homework, "operands are read alike with and without options bes
   CHECK(read("copy.txt").starts_with("0\t"));
 }
 
+TEST_CASE_METHOD(Homework, "check takes several answers, and run several words") {
+  write("two.yaml",
+        "exercises: [{id: q1, regex: a, answer: any}, {id: q2, regex: b, answer: any}]");
+  write("q1.re", "a");
+  write("q2.re", "b");
+  must({"check", "two.yaml", "q1.re", "q2.re"});
+  must({"check", "two.yaml", "q1.re", "--format", "json", "q2.re"});
+  const ProcessResult runs = nerode({"run", "hw.yaml", "100", "--runs", "--", "011", "--runs"});
+  CHECK_THAT(runs.out, has_text("100  accepted") && has_text("011  rejected"));
+  CHECK_THAT(runs.err, has_text("'--runs' is not a word"));
+  CHECK_THAT(nerode({"info", "hw.yaml", "q1.re"}).err,
+             has_text("'q1.re' is one argument too many"));
+  CHECK_THAT(nerode({"check", "hw.yaml", "q1.re", "-x"}).err, has_text("no option '-x'"));
+}
+
 TEST_CASE_METHOD(Homework, "exit codes tell whose fault it is, and the highest wins") {
   write("bad.yaml", "start: [");
   write("two.yaml", "exercises: [{id: q1, regex: a}, {id: q2, regex: b}]");
