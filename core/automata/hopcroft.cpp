@@ -3,6 +3,9 @@
 // The states lie in one array, block by block. When a block splits, its smaller half gets the new
 // id and waits to be a splitter. That is right whether or not the old block was waiting, and it
 // puts a state into at most log n splitters.
+//
+// Most splitters are tiny, and each step of using one is a cache miss that waits for the last. So
+// splitters are taken in batches, and each pass over a batch prefetches what it will soon need.
 
 #include <numeric>
 
@@ -33,10 +36,30 @@ class Predecessors {
     return {sources_.data() + first_[key], first_[key + 1] - first_[key]};
   }
 
+  /// The two look-ups of `of`, in order.
+  void prefetch_bounds(StateId state, SymbolId symbol) const {
+    __builtin_prefetch(&first_[state * width_ + symbol]);
+  }
+  void prefetch_sources(StateId state, SymbolId symbol) const {
+    __builtin_prefetch(of(state, symbol).data());
+  }
+
  private:
   std::size_t width_;
   Buffer<std::uint32_t> first_;
   Buffer<StateId> sources_;
+};
+
+/// Several lists of states, end to end.
+struct Batch {
+  std::vector<StateId> states;
+  std::vector<std::size_t> ends;
+
+  void clear() {
+    states.clear();
+    ends.clear();
+  }
+  void end_list() { ends.push_back(states.size()); }
 };
 
 class Refinement {
@@ -60,24 +83,11 @@ class Refinement {
 
   void run(const Dfa& dfa, Partition& result) {
     const Predecessors predecessors(dfa);
-    std::vector<StateId> splitter;
-    std::vector<StateId> sources;
     while (!waiting_.empty()) {
-      const Block block = blocks_[waiting_.back()];
-      waiting_.pop_back();
-      splitter.assign(states_.data() + block.begin, states_.data() + block.end);
+      take_splitters();
       for (SymbolId symbol = 0; symbol < dfa.alphabet().size(); ++symbol) {
-        // Gathering first lets the cache misses of many states overlap.
-        sources.clear();
-        for (const StateId state : splitter) {
-          for (const StateId source : predecessors.of(state, symbol)) {
-            __builtin_prefetch(&places_[source]);
-            sources.push_back(source);
-          }
-        }
-        for (const StateId source : sources) mark(source);
-        for (const StateId touched : touched_) split(touched);
-        touched_.clear();
+        gather_sources(predecessors, symbol);
+        split_by_sources();
       }
     }
     result.count = static_cast<StateId>(blocks_.size());
@@ -96,6 +106,56 @@ class Refinement {
     StateId block;
     StateId position;
   };
+
+  static constexpr std::size_t batch_size = 512;
+  static constexpr std::size_t lookahead = 8;
+
+  /// A splitter that is itself split before its turn still serves: its smaller half is waiting.
+  void take_splitters() {
+    splitters_.clear();
+    while (!waiting_.empty() && splitters_.states.size() < batch_size) {
+      const Block block = blocks_[waiting_.back()];
+      waiting_.pop_back();
+      splitters_.states.insert(splitters_.states.end(), states_.data() + block.begin,
+                               states_.data() + block.end);
+      splitters_.end_list();
+    }
+  }
+
+  void gather_sources(const Predecessors& predecessors, SymbolId symbol) {
+    const std::vector<StateId>& targets = splitters_.states;
+    sources_.clear();
+    std::size_t at = 0;
+    for (const std::size_t end : splitters_.ends) {
+      for (; at < end; ++at) {
+        if (at + 2 * lookahead < targets.size()) {
+          predecessors.prefetch_bounds(targets[at + 2 * lookahead], symbol);
+          predecessors.prefetch_sources(targets[at + lookahead], symbol);
+        }
+        for (const StateId source : predecessors.of(targets[at], symbol))
+          sources_.states.push_back(source);
+      }
+      sources_.end_list();
+    }
+  }
+
+  void split_by_sources() {
+    const std::vector<StateId>& sources = sources_.states;
+    std::size_t at = 0;
+    for (const std::size_t end : sources_.ends) {
+      for (; at < end; ++at) {
+        if (at + 2 * lookahead < sources.size()) {
+          __builtin_prefetch(&places_[sources[at + 2 * lookahead]]);
+          const Place soon = places_[sources[at + lookahead]];
+          __builtin_prefetch(&blocks_[soon.block]);
+          __builtin_prefetch(&states_[soon.position]);
+        }
+        mark(sources[at]);
+      }
+      for (const StateId touched : touched_) split(touched);
+      touched_.clear();
+    }
+  }
 
   void move_to(StateId state, StateId position) {
     states_[position] = state;
@@ -130,6 +190,8 @@ class Refinement {
   Buffer<Place> places_;
   Buffer<Block> blocks_;
   std::vector<StateId> waiting_;
+  Batch splitters_;
+  Batch sources_;  ///< Of each splitter, on one symbol.
   std::vector<StateId> touched_;
 };
 

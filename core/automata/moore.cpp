@@ -31,8 +31,10 @@ class Sample {
  public:
   explicit Sample(StateId size) {
     const StateId stride = std::max(1U, size >> (std::bit_width(size) / 2 + 3));
-    for (StateId first = 0; first + stride <= size; first += stride)
-      states_.push_back(first + high_half(mix(first)) % stride);
+    // Gaps vary from one upwards. Even ones would never meet two neighbours, which are often alike.
+    for (std::uint64_t state = 0; state < size;
+         state += 1 + high_half(mix(state + 1)) % (2 * stride - 1))
+      states_.push_back(static_cast<StateId>(state));
     repeats_ = states_.size();
   }
 

@@ -95,6 +95,28 @@ TEST_CASE("tables large enough for huge pages minimize alike") {
   const Dfa dfa = determinize(nth_from_right_nfa(18));
   CHECK(dfa.size() == 1 << 18);
   CHECK(minimize(dfa) == dfa);
+  CHECK(detail::hashed_moore_rounds(dfa).count == dfa.size());  // Shallow: no work for Hopcroft.
+}
+
+TEST_CASE("Hopcroft's batches of splitters give the partition of Moore's rounds") {
+  Random random(5);
+  for (int round = 0; round < 10; ++round) {
+    // Each state has a twin, so the partition has blocks of every size on the way.
+    const Dfa half = random_dfa(random, 3000, 2);
+    std::vector<StateId> table;
+    StateSet accepting;
+    for (StateId state = 0; state < 2 * half.size(); ++state) {
+      for (const StateId to : half.row(state / 2)) table.push_back(2 * to + random.below(2));
+      if (half.is_accepting(state / 2)) accepting.push_back(state);
+    }
+    const Dfa dfa(digits(2), 2 * half.size(), table, 0, accepting);
+    const detail::Partition initial = by_acceptance(dfa);
+    const detail::Partition found =
+        detail::hopcroft(dfa, initial, detail::find_splitters(dfa, initial));
+    REQUIRE(detail::find_splitters(dfa, found).empty());
+    REQUIRE(found.count == detail::hashed_moore_rounds(dfa).count);
+    REQUIRE(found.count <= half.size());
+  }
 }
 
 }  // namespace
