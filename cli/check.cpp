@@ -3,6 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "core/assignment/load.hpp"
+#include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/unicode.hpp"
 #include "grader/class/variants.hpp"
@@ -46,7 +47,7 @@ Student whose(const Graders& graders, const std::string& id, const std::string& 
 Exit check_command(Flags& flags) {
   std::string path;
   std::vector<std::string> answers;
-  std::string format = "text";
+  std::string format;
   std::string output = "-";
   std::string student;
   std::string metadata;
@@ -60,7 +61,8 @@ Exit check_command(Flags& flags) {
   flags.choice("--format",
                {"text", "json", "html", "junit", "github", "gradescope", "prairielearn"}, format,
                "The report's format");
-  flags.text("-o,--output", "FILE", output, "Write the report here");
+  flags.text("-o,--output", "FILE", output,
+             "Write the report here; .json and .html choose the format");
   flags.text("--student", "ID", student, "With a folder of variants: whose to use, by id or email");
   flags.text("--metadata", "FILE", metadata,
              "The same, from Gradescope's submission_metadata.json");
@@ -68,7 +70,19 @@ Exit check_command(Flags& flags) {
   add_budget(flags, options.budget);
   flags.parse();
 
+  refuse_overwriting(path, output);
+  for (const std::string& answer : answers) refuse_overwriting(answer, output);
+  for (const char* extension : {"json", "html"}) {
+    if (format.empty() && to_lower(output).ends_with(str_format(".{}", extension)))
+      format = extension;
+  }
+
   const std::vector<Assignment> assignments = load_variants(path);
+  if (const auto& own = assignments[0].student;
+      assignments.size() == 1 && own && !student.empty() && !StudentIndex({*own}).find({student})) {
+    throw UsageError(
+        str_format("this is the variant of {}, not of {}", quote(own->id), quote(student)));
+  }
   const Graders graders(assignments, options);
   const Student owner = whose(graders, student, metadata);
   Report report = graders.grade(owner, uploads_at(answers, options.files.max_file_size));
@@ -77,6 +91,7 @@ Exit check_command(Flags& flags) {
         {Severity::note, "variant",
          "this is graded on the variant of " + printable(owner.email + owner.id)});
   }
+  for (const Judgement& judgement : report.exercises) refuse_overwriting(judgement.file, output);
   write_file(output, render_as(format, report));
   return report.exit_code();
 }

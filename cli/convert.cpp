@@ -10,6 +10,7 @@ Exit convert_command(Flags& flags) {
   MachineOutput output(flags);
   add_file_options(flags, files);
   flags.parse();
+  refuse_overwriting(path, output.path());
 
   output.write(load_with_notes(path, files));
   return Exit::done;

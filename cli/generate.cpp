@@ -35,9 +35,10 @@ void add_settings(Flags& flags, Settings& settings) {
   add("n", "N", "The family's size");
   add("task", "TASK", list_of(spellings(Task()), "or"));
   add("answer", "KIND", "For the task design: dfa, nfa, regex or any");
-  add("alphabet", "SYMBOLS", "Such as a,b; or 'any' for random letters");
+  add("alphabet", "SYMBOLS", "Such as a,b; or 'any' to vary them by student");
   add("symbol", "SYMBOL", "The symbol that the family is about");
   add("word", "WORD", "For contains, ends-with and starts-with");
+  add("input", "WORD", "For the task trace: the word to run (default: a random one)");
   add("regex", "REGEX", "For regex");
   add("lengths", "LIST", "For unary-cycles, such as 3,5");
   add("base", "N", "For divisible");

@@ -59,6 +59,7 @@ Exit grade_command(Flags& flags) {
   add_budget(flags, options.grading.budget);
   flags.parse();
 
+  if (!column.empty() && gradebook.empty()) throw UsageError("--column needs --gradebook");
   const std::vector<Assignment> assignments = load_variants(path);
   if (!roster.empty()) options.roster = load_roster(roster);
   if (!gradebook.empty())

@@ -44,11 +44,22 @@ std::vector<GeneratedFile> sheet_files(const std::vector<Assignment>& assignment
   const auto write_one = [&](std::size_t index) {
     const Assignment& assignment = assignments[index];
     const std::string name = safe_file_name(assignment.student ? assignment.student->id : "sheet");
-    files[index] = {output / (name + '.' + type),
-                    document(type, {make_sheet(assignment, options)})};
+    files[index] = {
+        output / str_format("{}{}.{}", name, options.solutions ? "-solutions" : "", type),
+        document(type, {make_sheet(assignment, options)})};
   };
   parallel_for(assignments.size(), 0, write_one, progress_bar("Writing sheets"));
   return files;
+}
+
+std::vector<View> views_named(std::string_view names) {
+  const std::vector<std::string>& known = spellings(View());
+  return map_to_vector(split(names, ','), [&](std::string_view name) {
+    const auto* found = find_if(known, [&](const auto& k) { return equals_nocase(k, trim(name)); });
+    if (found == nullptr)
+      throw UsageError(str_format("--show takes {}, not {}", list_of(known, "or"), quote(name)));
+    return static_cast<View>(found - known.data());
+  });
 }
 
 void add_starters(std::vector<GeneratedFile>& files, const Assignment& assignment,
@@ -69,7 +80,6 @@ Exit handout_command(Flags& flags) {
   std::string path;
   std::string output;
   std::string type;
-  std::string view;
   std::string starters;
   std::string copy;
   bool include_hidden = false;
@@ -80,7 +90,9 @@ Exit handout_command(Flags& flags) {
              "A .html, .tex, .pdf or .md file; or a folder, for a file for each student");
   flags.choice("--to", {"html", "tex", "pdf", "md"}, type, "The type, for a folder");
   flags.flag("--solutions", options.solutions, "Add the worked solutions");
-  flags.choice("--show", spellings(View()), view, "Show every machine this way");
+  flags.option(
+      "--show", "VIEWS", [&](const std::string& names) { options.views = views_named(names); },
+      "Show every machine as a diagram, table or tuple; or several, such as diagram,table");
   flags.text("--starters", "DIR", starters,
              "Write files to fill in, and the student's copy of the assignment");
   flags.text("--student-copy", "FILE", copy, "Write only that copy, for self-checking");
@@ -92,12 +104,13 @@ Exit handout_command(Flags& flags) {
 
   if (output.empty() && starters.empty() && copy.empty())
     throw UsageError("say what to write, with -o, --starters or --student-copy");
-  for (const View known : {View::diagram, View::table, View::tuple}) {
-    if (view == to_string(known)) options.views = {known};
-  }
   const std::vector<Assignment> assignments = load_variants(path);
   std::vector<GeneratedFile> files;
   if (!output.empty()) files = sheet_files(assignments, options, output, type);
+  for (const Exercise& exercise : assignments.front().exercises) {
+    if (exercise.hidden && exercise.prompt.empty())
+      warn(exercise.id + " has a hidden reference and no prompt, so nothing tells its language");
+  }
   for (const Assignment& assignment : assignments) {
     const std::string own =
         assignments.size() > 1 && assignment.student ? safe_file_name(assignment.student->id) : "";

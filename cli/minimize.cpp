@@ -19,6 +19,7 @@ Exit minimize_command(Flags& flags) {
   add_file_options(flags, files);
   add_budget(flags, budget);
   flags.parse();
+  refuse_overwriting(path, output.path());
 
   const Machine source = load_with_notes(path, files);
   if (steps) {

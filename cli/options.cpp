@@ -72,6 +72,11 @@ void add_report_format(Flags& flags, std::string& format) {
   flags.choice("--format", {"text", "json"}, format, "The report's format");
 }
 
+void refuse_overwriting(const std::string& input, const std::string& output) {
+  if (std::error_code absent; output != "-" && fs::equivalent(input, output, absent))
+    throw UsageError(str_format("-o {} would replace what is being read", quote(output)));
+}
+
 Machine load_with_notes(const std::string& path, const FileOptions& options) {
   Machine machine = load_machine(path, options);
   print_error(render(machine.notes));

@@ -17,6 +17,9 @@ void add_feedback(Flags& flags, std::optional<Feedback>& level);
 /// --format text|json.
 void add_report_format(Flags& flags, std::string& format);
 
+/// Throws UsageError if writing `output` would replace `input`.
+void refuse_overwriting(const std::string& input, const std::string& output);
+
 /// As load_machine, and prints the reader's notes.
 [[nodiscard]] Machine load_with_notes(const std::string& path, const FileOptions& options);
 

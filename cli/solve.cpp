@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/console.hpp"
 #include "cli/options.hpp"
 #include "core/assignment/load.hpp"
 #include "core/assignment/solution.hpp"
@@ -13,6 +14,13 @@ namespace {
 std::string answer_file(const Exercise& exercise, Format format, const Budget& budget) {
   const Solution solution = solve(exercise, budget);
   if (!solution.machine || format == Format::yaml) return write_solution(exercise, solution);
+  const bool takes_regex =
+      exercise.answer == AnswerKind::regex || exercise.answer == AnswerKind::any;
+  if ((format == Format::regex && !takes_regex) ||
+      (format == Format::att && (exercise.task == Task::subset || exercise.given))) {
+    warn(str_format("as {}, this has the right language, but is not what {} asks for",
+                    info(format).name, exercise.id));
+  }
   const bool keeps_regex = format == Format::jflap || !info(format).readable;
   return write_machine(*solution.machine,
                        solution.machine->regex && !keeps_regex ? Format::regex : format);
@@ -31,8 +39,7 @@ Exit solve_command(Flags& flags) {
   add_budget(flags, budget);
   flags.parse();
 
-  if (std::error_code absent; fs::equivalent(path, output.path(), absent))
-    throw UsageError("the answer would replace the assignment itself");
+  refuse_overwriting(path, output.path());
   Assignment assignment = load_assignment(path);
   if (!id.empty()) assignment.exercises = {assignment.exercise(id)};
   const Format format = output.format();
@@ -45,6 +52,9 @@ Exit solve_command(Flags& flags) {
                  answer_file(exercise, format, budget));
     }
   } else if (assignment.exercises.size() == 1) {
+    if (!assignment.exercises[0].wants_machine() && format != Format::yaml &&
+        format != Format::table)
+      throw UsageError("this answer is not a machine, and can be written only as YAML");
     write_file(output.path(), answer_file(assignment.exercises[0], format, budget));
   } else if (format == Format::yaml) {
     std::string text = "answers:\n";

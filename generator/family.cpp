@@ -14,7 +14,7 @@ namespace nerode {
 namespace {
 
 /// The symbols of a word, with 0 and 1 if it keeps to those, and otherwise at least two.
-Alphabet alphabet_around(const std::string& word) {
+Alphabet alphabet_around(std::string_view word) {
   std::vector<std::string> symbols;
   for (const std::string_view character : characters(word)) {
     if (character != " " && character != "ε" && printable(character) == character)
@@ -92,7 +92,7 @@ Parameters::AlphabetDraw Parameters::alphabet(const std::vector<std::string>& us
   }
   if (fixed.empty() && usual == std::vector<std::string>{"0", "1"} &&
       (fields_.has("symbol") || fields_.has("word"))) {
-    fixed = alphabet_around(fields_.text(fields_.has("symbol") ? "symbol" : "word").value_or(""));
+    fixed = alphabet_around(fields_.peek(fields_.has("symbol") ? "symbol" : "word"));
   }
   const bool fits = fixed.size() >= least && fixed.size() <= most;
   if (!fixed.empty() && !fits) {

@@ -57,6 +57,15 @@ Earlier look_at(const fs::path& path, const Recipe& recipe) {
   return earlier;
 }
 
+bool has_stale_variants(const Recipe& recipe, const fs::path& folder) {
+  return fs::is_directory(folder) &&
+         std::any_of(fs::directory_iterator(folder), fs::directory_iterator(),
+                     [&](const fs::directory_entry& file) {
+                       return file.path().extension() == ".yaml" &&
+                              !look_at(file.path(), recipe).same_recipe;
+                     });
+}
+
 struct Entry {
   Student student;
   fs::path path;
@@ -156,6 +165,11 @@ GenerationSummary generate_folder(Recipe& recipe, const std::vector<Student>& ro
   write_generated(files, force);
 
   summary.warnings = recipe.shortages();
+  if (roster.empty() && has_stale_variants(recipe, folder / "variants")) {
+    summary.warnings.emplace_back(
+        "the variants there come from another recipe or seed, and grading would use them as they "
+        "are; pass --roster to renew them");
+  }
   if (!kept_edits.empty()) {
     summary.warnings.push_back(str_format("kept your edits to {}; pass --force to overwrite them",
                                           list_of(kept_edits, "and", 5)));

@@ -67,6 +67,14 @@ Word telling_word(const Nfa& nfa, std::size_t length, Random& random) {
   return best;
 }
 
+Word word_to_trace(const Nfa& nfa, const TaskOptions& options, Random& random) {
+  if (!options.input) return telling_word(nfa, options.length, random);
+  if (std::optional<Word> word = parse_word(*options.input, nfa.alphabet()))
+    return std::move(*word);
+  throw UsageError(str_format("the input {} is not a word over {}", quote(*options.input),
+                              alphabet_text(nfa.alphabet())));
+}
+
 /// A copy with one arrow moved: of those tried, the one that takes the longest word to expose.
 Nfa near_miss(const Nfa& nfa, Random& random) {
   constexpr std::size_t longest_fair_word = 8;
@@ -142,8 +150,10 @@ TaskOptions read_task_options(Fields& fields, Task task) {
   TaskOptions options{!fields.node({"task"}), fields.node({"hidden"}).has_value()};
   if (task == Task::minimize) options.redundant = fields.integer("redundant", 1, 64);
   if (task == Task::complete) options.blanks = fields.integer("blanks", 1, 1 << 20);
-  if (task == Task::trace)
+  if (task == Task::trace) {
     options.length = fields.integer("length", 1, 1000).value_or(options.length);
+    options.input = fields.text("input");
+  }
   if (task == Task::distinguish) {
     options.count = fields.integer("count", 2, 1 << 20);
     options.two_machines = fields.choice("give", {"words", "word"}) == 1;
@@ -166,6 +176,7 @@ Exercise pose(Exercise settings, const TaskOptions& options, const Certified& ce
   switch (exercise.task) {
     case Task::determinize:
     case Task::subset:
+      refuse_giveaway(exercise, description);
       if (!nfa.is_deterministic()) break;
       throw UsageError(
           "this family's machine is a DFA already; it suits the tasks design, minimize, complete, "
@@ -183,7 +194,7 @@ Exercise pose(Exercise settings, const TaskOptions& options, const Certified& ce
           Machine{.nfa = with_blanks(minimal, options.blanks, random), .name_prefix = "s"};
       break;
     }
-    case Task::trace: exercise.word = telling_word(nfa, options.length, random); break;
+    case Task::trace: exercise.word = word_to_trace(nfa, options, random); break;
     case Task::distinguish: pose_distinguish(exercise, options, certified, random); break;
     case Task::design: refuse_giveaway(exercise, description); break;
   }

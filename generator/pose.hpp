@@ -13,6 +13,7 @@ struct TaskOptions {
   std::optional<StateId> redundant;  ///< minimize: how many states too many.
   std::optional<StateId> blanks;     ///< complete: how many transitions to leave out.
   std::size_t length = 5;            ///< trace: of the word.
+  std::optional<std::string> input;  ///< trace: the word itself.
   std::optional<std::size_t> count;  ///< distinguish: how many words.
   bool two_machines = false;         ///< distinguish: a word that separates two machines instead.
 };

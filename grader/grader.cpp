@@ -29,6 +29,7 @@ class Grader::Pass {
     std::vector<Candidate> candidates;
     for (auto upload = uploads.rbegin(); upload != uploads.rend(); ++upload) {
       const std::vector<std::size_t> exercises = grader_.matcher_.in_path(upload->own_name);
+      if (is_withheld(exercises, *upload)) continue;
       Slots named = slots_of(exercises);
       // Among several files, one that is named for another exercise is not this one's answer.
       if (named.empty() && !exercises.empty() && several_files_) continue;
@@ -47,7 +48,25 @@ class Grader::Pass {
  private:
   using Slots = std::vector<std::size_t>;  ///< Places in the report.
 
-  [[nodiscard]] Slots slots_of(const std::vector<std::size_t>& exercises) const {
+  /// Says so, if all that is mentioned was left out of this copy of the assignment.
+  bool is_withheld(const std::vector<std::size_t>& exercises, const Upload& upload) {
+    const Assignment& assignment = grader_.assignment_;
+    if (exercises.empty() || exercises.front() < assignment.exercises.size() ||
+        (grader_.options_.exercise && !several_files_)) {
+      return false;
+    }
+    report_.diagnostics.push_back(
+        {Severity::note, "withheld",
+         str_format(
+             "{} is not checked here: only the instructor has its key",
+             printable(assignment.withheld[exercises.front() - assignment.exercises.size()])),
+         printable(upload.name)});
+    return true;
+  }
+
+  [[nodiscard]] Slots slots_of(std::vector<std::size_t> exercises) const {
+    std::erase_if(exercises,
+                  [&](std::size_t i) { return i >= grader_.assignment_.exercises.size(); });
     if (!grader_.options_.exercise) return exercises;
     const Exercise* const graded = &grader_.references_.front().exercise();
     const bool mentioned = any_of(
@@ -78,6 +97,7 @@ class Grader::Pass {
       if (input.parts().size() == 1) {
         const Part& part = input.parts().front();
         const std::vector<std::size_t> exercises = captioned(part);
+        if (named.empty() && is_withheld(exercises, upload)) return;
         if (named.empty()) named = slots_of(exercises);
         if (named.empty() && sole) named = {0};
         if (named.empty()) leave_out(upload, 0, "this file's name matches no exercise");
@@ -118,6 +138,7 @@ class Grader::Pass {
         leave_out(upload, input.source().line_of(span.offset),
                   "nothing says which exercise this answers");
       }
+      if (is_withheld(exercises[index], upload)) continue;
       for (const std::size_t slot : slots_of(exercises[index])) answer(slot, input, part);
     }
   }

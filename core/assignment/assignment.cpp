@@ -120,6 +120,9 @@ Assignment assignment_for(Machine machine) {
 }
 
 Assignment without_hidden(Assignment assignment) {
+  for (const Exercise& exercise : assignment.exercises) {
+    if (exercise.hidden) assignment.withheld.push_back(exercise.id);
+  }
   std::erase_if(assignment.exercises, [](const Exercise& exercise) { return exercise.hidden; });
   for (Exercise& exercise : assignment.exercises) exercise.certificate.reset();
   return assignment;

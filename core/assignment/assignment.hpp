@@ -113,6 +113,8 @@ struct Assignment {
   Feedback feedback = Feedback::hint;
   std::optional<Student> student;  ///< Whose variant this is.
   std::vector<Exercise> exercises;
+  /// In a student's copy, the ids that were left out: their answers must not pass for others'.
+  std::vector<std::string> withheld;
 
   /// Throws UsageError, naming the ids that there are.
   [[nodiscard]] const Exercise& exercise(std::string_view id) const;

@@ -114,6 +114,7 @@ Assignment read_outline(Fields& fields,
   assignment.feedback = read_choice<Feedback>(fields, "feedback").value_or(assignment.feedback);
   if (const auto student = fields.node({"student"}))
     assignment.student = read_student(*student, reporter);
+  assignment.withheld = fields.texts("withheld").value_or(assignment.withheld);
   Exercise defaults;
   defaults.scoring = read_choice<Scoring>(fields, "scoring").value_or(defaults.scoring);
   defaults.views = read_views(fields).value_or(defaults.views);

@@ -1,7 +1,9 @@
 #include "core/assignment/solution.hpp"
 
+#include "core/assignment/completion.hpp"
 #include "core/automata/equivalence.hpp"
 #include "core/automata/minimize.hpp"
+#include "core/automata/operations.hpp"
 #include "core/automata/simulate.hpp"
 #include "core/automata/words.hpp"
 #include "core/formats/writers.hpp"
@@ -40,57 +42,32 @@ bool extends(const Machine& whole, const Machine& part) {
                 [&](Transition t) { return has(whole.nfa.arcs(t.from), Arc{t.symbol, t.to}); });
 }
 
-/// Follows the given transitions and the minimal DFA side by side. Each given state that this
-/// reaches plays one minimal state; the minimal states that none plays are added.
 Machine complete_given(const Exercise& exercise, const Machine& given, const Budget& budget) {
   if (!given.is_dfa()) unsolvable(exercise, "the given part is not deterministic");
   const bool key_fits = exercise.reference.nfa.is_complete() || !exercise.requirements.complete;
   if (key_fits && extends(exercise.reference, given)) return exercise.reference;
-  const Dfa minimal = minimize(exercise.reference.nfa, budget);
-  std::vector<StateId> role(given.nfa.size(), no_state);
-  std::vector<StateId> player(minimal.size(), no_state);
-  std::vector<StateId> queue = given.nfa.starts();
-  role[queue[0]] = minimal.start();
-  for (std::size_t head = 0; head < queue.size(); ++head) {
-    const StateId state = queue[head];
-    player[role[state]] = state;
-    if (given.nfa.is_accepting(state) && !minimal.is_accepting(role[state])) {
-      unsolvable(exercise,
-                 str_format("the given state {} must not accept", quote(given.name(state))));
-    }
-    for (const auto [symbol, to] : given.nfa.arcs(state)) {
-      const StateId wanted = minimal.next(role[state], symbol);
-      if (role[to] == no_state) queue.push_back(to);
-      if (role[to] != no_state && role[to] != wanted) {
-        unsolvable(exercise, str_format("the given part sends words that must be told apart to {}",
-                                        quote(given.name(to))));
-      }
-      role[to] = wanted;
-    }
+  try {
+    return complete_dfa(given, minimize(exercise.reference.nfa, budget));
+  } catch (const UsageError& conflict) {
+    unsolvable(exercise, conflict.what());
   }
+}
 
-  Machine whole;
-  for (StateId state = 0; state < given.nfa.size(); ++state)
-    whole.names.push_back(given.name(state));
-  for (StateId wanted = 0; wanted < minimal.size(); ++wanted) {
-    if (player[wanted] != no_state) continue;
-    player[wanted] = static_cast<StateId>(role.size());
-    role.push_back(wanted);
-    whole.names.push_back(fresh_name(given, role.size() - given.nfa.size()));
+/// The smallest NFA is hard to find. This tries the minimal DFA, and that of the reverse language
+/// turned around.
+Machine small_nfa(const Exercise& exercise, StateId most, const Budget& budget) {
+  const Nfa& nfa = exercise.reference.nfa;
+  for (const bool backwards : {false, true}) {
+    const std::optional<Nfa> small = within_limits([&] {
+      return trim(backwards ? reverse(to_nfa(minimize(reverse(nfa), budget)))
+                            : to_nfa(minimize(nfa, budget)));
+    });
+    if (small && small->size() == 0) return smallest_dfa(exercise, budget);
+    if (small && small->size() <= most) return {*small};
   }
-  std::vector<Transition> transitions = given.nfa.transitions();
-  StateSet accepting = given.nfa.accepting_states();
-  for (StateId state = 0; state < role.size(); ++state) {
-    const StateId plays = role[state] == no_state ? minimal.start() : role[state];  // Unreachable.
-    if (role[state] != no_state && minimal.is_accepting(plays)) accepting.push_back(state);
-    for (SymbolId symbol = 0; symbol < minimal.alphabet().size(); ++symbol) {
-      if (state < given.nfa.size() && !given.nfa.arcs(state, symbol).empty()) continue;
-      transitions.push_back({state, symbol, player[minimal.next(plays, symbol)]});
-    }
-  }
-  whole.nfa = Nfa(minimal.alphabet(), static_cast<StateId>(role.size()), transitions,
-                  given.nfa.starts(), accepting);
-  return whole;
+  throw UsageError(str_format(
+      "exercise {}: no NFA of at most {} was found; if there is one, give it as the reference",
+      exercise.id, count_of(most, "state")));
 }
 
 Machine design(const Exercise& exercise, const Budget& budget) {
@@ -99,10 +76,9 @@ Machine design(const Exercise& exercise, const Budget& budget) {
     if (!reference.regex) reference.regex = to_regex(reference.nfa);
     return reference;
   }
-  if (exercise.answer == AnswerKind::dfa ||
-      reference.nfa.size() > exercise.requirements.max_states.value_or(no_state)) {
-    return smallest_dfa(exercise, budget);
-  }
+  if (exercise.answer == AnswerKind::dfa) return smallest_dfa(exercise, budget);
+  const StateId most = exercise.requirements.max_states.value_or(no_state);
+  if (reference.nfa.size() > most) return small_nfa(exercise, most, budget);
   reference.regex.reset();
   return reference;
 }

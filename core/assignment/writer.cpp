@@ -73,6 +73,7 @@ std::string write_assignment(const Assignment& assignment) {
     append(out, "student: {{id: {}, name: {}, email: {}}}\n", yaml_scalar(student->id),
            yaml_scalar(student->name), yaml_scalar(student->email));
   }
+  if (!assignment.withheld.empty()) append(out, "withheld: {}\n", yaml_list(assignment.withheld));
   append(out, "feedback: {}\nexercises:\n", to_string(assignment.feedback));
   for (const Exercise& exercise : assignment.exercises) {
     write_settings(out, exercise);

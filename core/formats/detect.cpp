@@ -2,6 +2,7 @@
 
 #include "core/formats/table_marks.hpp"
 #include "core/formats/text/notation.hpp"
+#include "core/formats/tuple_parts.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
 
@@ -49,6 +50,13 @@ bool is_tuple(std::string_view line) {
          (is_one_of(head, {"q", "f", "Σ", "sigma", "\\sigma", "states", "start"}) &&
           contains(line, '=')) ||
          (head.size() <= 3 && contains(line, '=') && contains_any(line, {"({", "(Q"}));
+}
+
+bool names_marks_in_words(std::string_view line) {
+  std::optional<Definition> definition = definition_in_words(line);
+  if (!definition && contains(line, "state")) definition = definition_by_sign(line);
+  return definition &&
+         (definition->part == TuplePart::start || definition->part == TuplePart::accepting);
 }
 
 bool is_att(std::string_view line) {
@@ -118,8 +126,12 @@ std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
       !contains(head, "\\documentclass")) {
     return Format::tuple;
   }
-  if (any_of(lines, [](std::string_view line) { return has_key(line, {"transitions"}); })) {
-    return Format::yaml;
+  if (const auto* line = find_if(lines, [](auto l) { return has_key(l, {"transitions"}); })) {
+    // Under a bare heading, lines such as "p, 0 -> q" or a table.
+    const bool is_typed = line->ends_with(':') && line != &lines.back() &&
+                          !contains(line[1], ':') && !contains("[{?", line[1].front()) &&
+                          !line[1].starts_with("- ") && line[1] != "-";
+    return is_typed ? Format::tuple : Format::yaml;
   }
   if (contains(head, "\\begin{tabular}") && !contains(text, "tikzpicture")) return Format::table;
   if (contains(text, '\\') &&
@@ -156,6 +168,7 @@ Format detect_format(Reporter& reporter) {
         lines, [](std::string_view line) { return contains(line, ':') || line.starts_with("- "); });
     return all_keyed ? Format::yaml : Format::tuple;
   }
+  if (lines.size() > 2 && any_of(lines, names_marks_in_words)) return Format::tuple;
   if (keys == 1 && named == Format::yaml) return Format::yaml;
   if (all_of(lines, is_att) && any_of(lines, [](auto line) { return fields(line).size() > 2; })) {
     return Format::att;

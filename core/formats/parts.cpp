@@ -1,6 +1,7 @@
 #include "core/formats/parts.hpp"
 
 #include "core/formats/tikz_syntax.hpp"
+#include "core/formats/tuple_parts.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/unicode.hpp"
 
@@ -17,13 +18,85 @@ std::string_view between(const char* begin, const char* end) {
   return {begin, static_cast<std::size_t>(end - begin)};
 }
 
-/// "# q1", "## Exercise 2b", "Question 3:".
+/// "q1", "2b".
+bool is_exercise_number(std::string_view word) {
+  consume_prefix(word, {"q", "Q"});
+  if (word.size() > 1 && is_letter(word.back())) word.remove_suffix(1);
+  return word.size() < 4 && is_number(word);
+}
+
+/// The part of a heading that numbers an exercise, if it has one: all of "# hw 2b", the first two
+/// words of "Question 3 (10 points)", and "q1" of "# q1: my answer".
+std::string_view numbering_of(std::string_view heading) {
+  const std::vector<std::string_view> words = fields(heading, " \t#:.,;()");
+  if (words.empty()) return {};
+  if (words.size() > 1 && any_of(words[1], is_digit) &&
+      is_one_of_nocase(words[0], {"exercise", "question", "problem", "task"}) && words.size() > 3) {
+    return spanning(words[0], words[1]);
+  }
+  if (fields(heading).size() <= 3) return any_of(heading, is_digit) ? heading : std::string_view();
+  const bool has_colon = heading.substr(heading.find(words[0]) + words[0].size()).starts_with(':');
+  return is_exercise_number(words[0]) && has_colon ? words[0] : std::string_view();
+}
+
+/// "# q1", "## Exercise 2b", "Question 3 (10 points)", "Q4:", "5."
 bool is_heading(std::string_view line) {
-  if (line.size() > 80 || line.empty() || !(line[0] == '#' || is_letter(line[0]))) return false;
+  if (line.size() > 80 || line.empty()) return false;
   if (line.starts_with("# ") || line.starts_with("## ") || line.starts_with("### ")) return true;
+  if (std::string_view label = line;
+      consume_suffix(label, {":", ".", ")"}) && is_exercise_number(label))
+    return true;
   const std::vector<std::string_view> words = fields(line, " \t:.,;");
-  return words.size() == 2 && any_of(words[1], is_digit) &&
+  return words.size() > 1 && any_of(words[1], is_digit) &&
          is_one_of_nocase(words[0], {"exercise", "question", "problem", "task"});
+}
+
+/// Whether the headings are comments that group one machine's transitions by state.
+bool groups_by_state(const std::vector<Part>& parts) {
+  const auto names_start = [](std::string_view line) {
+    const std::optional<Definition> definition = definition_by_sign(line);
+    return definition && definition->part == TuplePart::start;
+  };
+  const auto names_state = [](std::string_view caption) {
+    return any_of(fields(caption, " #:"),
+                  [](std::string_view word) {
+                    return is_one_of_nocase(word, {"q0", "state", "from"});
+                  }) &&
+           numbering_of(caption) == caption;
+  };
+  return (parts[0].captions.empty() && any_of(fields(parts[0].text, "\n"), names_start)) ||
+         any_of(parts, [&](const Part& part) { return any_of(part.captions, names_state); });
+}
+
+/// A line of nothing but mathematics.
+bool is_formula(std::string_view code) {
+  return (consume_prefix(code, {"$$", "$"}) && consume_suffix(code, {"$$", "$"}) &&
+          !contains(code, '$')) ||
+         (code.starts_with("\\[") && code.ends_with("\\]"));
+}
+
+/// Each formula that is all there is between a comment such as "% q4" and the next one.
+std::vector<Part> formula_parts(std::string_view text) {
+  std::vector<Part> parts;
+  std::string_view heading;
+  std::vector<std::string_view> lines;
+  const auto close = [&] {
+    if (!heading.empty() && lines.size() == 1 && is_formula(lines[0]))
+      parts.push_back({lines[0], {}, {caption_of(heading)}});
+    lines.clear();
+  };
+  while (!text.empty()) {
+    const std::string_view line = trim(take_line(text));
+    if (line.starts_with('%') && !numbering_of(line.substr(1)).empty()) {
+      close();
+      heading = numbering_of(line.substr(1));
+    } else if (!line.empty() && line[0] != '%' &&
+               !contains_any(line, {"section", "\\end{document}"})) {
+      lines.push_back(line);
+    }
+  }
+  close();
+  return parts;
 }
 
 }  // namespace
@@ -87,6 +160,7 @@ std::vector<Part> latex_parts(std::string_view text) {
     std::erase_if(parts, [&](const Part& part) { return !is_automaton(part); });
   if (parts.empty() && !contains(text, opening) && contains(text, "\\node"))
     parts.push_back({text});
+  extend(parts, formula_parts(text));
   return parts;
 }
 
@@ -108,10 +182,17 @@ std::vector<Part> text_parts(std::string_view text) {
   // Headings part the file only if two of them number an exercise: others are mere comments.
   const auto numbered = [](const Part& part) {
     return !part.text.empty() && any_of(part.captions, [](const std::string& caption) {
-      return any_of(caption, is_digit) && fields(caption).size() <= 3;
+      return !numbering_of(caption).empty();
     });
   };
-  if (count_if(parts, numbered) < 2) return {{text, {}, parts.front().captions}};
+  if (count_if(parts, numbered) < 2 || groups_by_state(parts)) {
+    return {{text, {}, parts.front().captions}};
+  }
+  for (Part& part : parts) {
+    for (std::string& caption : part.captions) {
+      if (!numbering_of(caption).empty()) caption = std::string(numbering_of(caption));
+    }
+  }
   std::erase_if(parts, [](const Part& part) { return part.text.empty() || part.captions.empty(); });
   return parts;
 }

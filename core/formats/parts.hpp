@@ -20,7 +20,8 @@ struct Part {
 /// The entries of "answers:", or else the whole document.
 [[nodiscard]] std::vector<Part> document_parts(Node root);
 
-/// Each tikzpicture that has nodes or circles.
+/// Each tikzpicture that has nodes or circles; then each lone formula under a comment such as "%
+/// q4".
 [[nodiscard]] std::vector<Part> latex_parts(std::string_view text);
 
 /// The sections under headings such as "# q1" or "Question 2", or else the whole text.

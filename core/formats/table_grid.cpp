@@ -1,5 +1,7 @@
 #include "core/formats/table_grid.hpp"
 
+#include <span>
+
 #include "core/formats/text/markup.hpp"
 #include "core/formats/text/notation.hpp"
 #include "core/support/ranges.hpp"
@@ -64,12 +66,21 @@ std::size_t field_length(std::string_view line, std::string_view delimiter) {
   return line.size();
 }
 
+/// Two spaces between cells that no comma parts, as in "p,q  r".
+bool has_gap(std::string_view line) {
+  const std::vector<std::string_view> cells = split_outside_groups(line, ",");
+  return any_of(std::span(cells).subspan(1), [](std::string_view cell) {
+    return contains(cell, "  ") && !cell.starts_with('"') && group_length(cell) != cell.size();
+  });
+}
+
 /// In "p  p, q  r" the comma is within a cell: it does not part the name from the rest.
 bool parts_cells(std::string_view line, std::string_view delimiter) {
   if (delimiter != "\t") line = trim(line);
   const std::size_t length = field_length(line, delimiter);
   if (length == line.size()) return false;
   if (delimiter != ",") return true;
+  if (has_gap(line)) return false;
   const auto words = split_outside_groups(line.substr(0, length), " \t");
   return line.starts_with('"') ||
          count_if(words, [](std::string_view word) {
@@ -105,6 +116,15 @@ Grid::Grid(std::string_view text, const Source& source) : source_(source) {
     if (delimiter == "\t" && !is_tab_separated(sample)) continue;
     best = lines;
     delimiter_ = delimiter;
+  }
+  // Names may have spaces in them where every line has the same commas.
+  const auto commas = [](std::string_view line) {
+    return split_outside_groups(line, ",").size() - 1;
+  };
+  if (is_spaced() && sample.size() > 1 && commas(sample[0]) > 1 && all_of(sample, [&](auto line) {
+        return commas(line) == commas(sample[0]) && !has_gap(line);
+      })) {
+    delimiter_ = ",";
   }
   // With one bar to a line, as in "p | q r", the bar is only a rule after the names.
   const auto has_one_bar_and_more_cells = [&](std::string_view line) {

@@ -137,6 +137,8 @@ class TableReader {
   }
 
   static bool is_prose(const Row& row) {
+    std::string_view last = row.targets.empty() ? std::string_view() : row.targets.back().text;
+    if (consume_suffix(last, {".", "!"}) && last.size() > 3 && all_of(last, is_letter)) return true;
     return count_if(row.targets,
                     [](const Cell& cell) {
                       return cell.text.size() > 3 && all_of(cell.text, is_letter);

@@ -1,10 +1,12 @@
 // The 5-tuple as lecture notes have it: "Q = {p, q}", "δ(p, 0) = {p, q}", "(p, 0, q)".
 
+#include <span>
 #include <unordered_set>
 
 #include "core/formats/readers.hpp"
 #include "core/formats/text/markup.hpp"
 #include "core/formats/text/notation.hpp"
+#include "core/formats/tuple_parts.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 
@@ -18,16 +20,44 @@ std::vector<std::string_view> components(std::string_view group) {
   return split_outside_groups(group.substr(1, group.size() - 2), ",;");
 }
 
-/// A left-hand side without its case, primes, subscripts and markup: "Q_D" and "Q'" are "q".
-std::string key_of(std::string_view left) {
-  std::string key = to_lower(strip_markup(left.substr(0, std::min<std::size_t>(left.size(), 64))));
-  std::string_view stem = key;
-  consume_suffix(stem, {"'", "′", "_d", "_n"});
-  return replace_all(replace_all(replace_all(stem, " ", ""), "_", ""), "₀", "0");
+/// "δ(p, 0)" or "(p, 0)", with anything after it.
+bool begins_with_call(std::string_view text) {
+  consume_prefix(text, {"$"});
+  const std::size_t open = text.find('(');
+  return open == 0 ||
+         (open != std::string_view::npos && part_named(text.substr(0, open)) == TuplePart::delta);
 }
 
-bool is_delta(std::string_view key) {
-  return is_one_of(key, {"δ", "Δ", "delta", "d", "t", "transitions"});
+/// Parts equations that stand side by side, as in "δ(p, 0) = q   δ(p, 1) = r".
+std::vector<std::string_view> equations(std::string_view text) {
+  std::vector<std::string_view> result;
+  bool has_value = false;
+  bool has_sign = false;
+  for (const std::string_view word : split_outside_groups(text, " \t")) {
+    if (is_one_of(word, {"", "and", "&", "|", "\\quad", "\\qquad"})) continue;
+    const bool is_call = begins_with_call(word) && !word.starts_with('(');
+    if (result.empty() || (has_value && is_call)) {
+      result.push_back(word);
+      has_sign = false;
+    }
+    result.back() = spanning(result.back(), word);
+    std::string_view rest = word;
+    has_sign = has_sign || contains_any(word, {"=", "->", "→", "↦"});
+    has_value = has_sign && !consume_suffix(rest, {"=", "->", "→", "↦", "∪", "\\cup"});
+  }
+  if (result.size() < 2) result = {text};
+  return result;
+}
+
+/// "q (a loop)" and "q // a loop" are "q".
+std::string_view without_remark(std::string_view targets) {
+  const std::vector<std::string_view> words = split_outside_groups(targets, " \t");
+  for (const std::string_view word : std::span(words).subspan(1)) {
+    const std::string_view before = trim(targets.substr(0, word.data() - targets.data()));
+    const bool is_aside = components(word).size() == 1 && !before.ends_with(',');
+    if (is_aside || is_one_of(word, {"#", "%"}) || word.starts_with("//")) return before;
+  }
+  return targets;
 }
 
 class TupleReader {
@@ -72,20 +102,19 @@ class TupleReader {
     return unquote(text).value_or(plain(text));
   }
 
-  /// "p is the start state", "p --0--> q" and "p, 0, q".
+  /// "p is the start state", "p --0--> q", "p, 0 -> q" and "p, 0, q".
   bool read_sentence(std::string_view line) {
     while (consume_suffix(line, {".", ",", " and"})) continue;
-    if (consume_suffix(line, {" is the start state", " is the initial state"}))
-      return define(start_, line);
+    if (const auto definition = definition_in_words(line)) return read_definition(*definition);
     if (line.find_first_of("=:({\"") != std::string_view::npos) return false;
     const std::size_t shaft = line.find(" -");
     const std::size_t head = line.find("->");
     const auto labels = shaft < head && head != std::string_view::npos
                             ? fields(line.substr(shaft + 1, head - shaft - 1), "-")
                             : std::vector<std::string_view>();
-    const auto parts = labels.size() == 1 ? std::vector{trim(line.substr(0, shaft)), labels[0],
-                                                        trim(line.substr(head + 2))}
-                                          : split_outside_groups(line, ",");
+    auto parts = labels.size() == 1 ? std::vector{trim(line.substr(0, shaft)), labels[0]}
+                                    : split_outside_groups(line.substr(0, head), ",");
+    if (head != std::string_view::npos) parts.push_back(trim(line.substr(head + 2)));
     const bool is_rule = parts.size() == 3 && title_lines_ && !has(parts, "") &&
                          fields(parts[0]).size() == 1 && fields(parts[2]).size() == 1;
     if (is_rule) rules_.push_back({parts[0], parts[1], parts[2]});
@@ -97,12 +126,12 @@ class TupleReader {
     std::vector<std::string_view> result;
     for (const std::string_view piece : split_outside_groups(line, ",;")) {
       if (is_one_of(piece, {"", "where", "where:", "with"})) continue;
-      const bool own = contains_any(piece, {"=", ":", "->", "→"}) || components(piece).size() > 1;
+      const bool own = contains_any(piece, {"=", ":", "->", "→"}) || components(piece).size() > 1 ||
+                       definition_in_words(piece);
       if (own || result.empty()) {
-        result.push_back(piece);
+        extend(result, equations(piece));
       } else {
-        const char* const begin = result.back().data();
-        result.back() = {begin, static_cast<std::size_t>(piece.data() + piece.size() - begin)};
+        result.back() = spanning(result.back(), piece);
       }
     }
     return result;
@@ -114,28 +143,38 @@ class TupleReader {
       text = trim(text);
     if (read_triple(text)) return true;
     const std::size_t open = text.find('(');
-    if (open != std::string_view::npos && (open == 0 || is_delta(key_of(text.substr(0, open))))) {
+    if (begins_with_call(text)) {
       const std::string_view group = text.substr(open, group_length(text.substr(open)));
       std::string_view rest = trim(text.substr(open + group.size()));
       const std::vector<std::string_view> arguments = components(group);
       if (arguments.size() == 3 && open > 0) refuse_pushdown(group);
       if (arguments.size() == 2 && consume_prefix(rest, {"=", "&=", ":=", "->", "→", "↦", "∋"})) {
-        // In "δ(p, 0) = δ(q, 0) = r", each left side has the last right side.
-        const std::vector<std::string_view> sides = split_outside_groups(rest, "=");
-        rules_.push_back({arguments[0], arguments[1], sides.back()});
-        for (std::size_t i = 0; i + 1 < sides.size(); ++i) {
-          const auto more =
-              components(sides[i].substr(std::min(sides[i].find('('), sides[i].size())));
-          if (more.size() != 2) return false;
-          rules_.push_back({more[0], more[1], sides.back()});
-        }
+        read_chain(arguments[0], arguments[1], rest);
         return true;
       }
     }
     if (components(text).size() >= 5) return read_whole(text);
-    const std::size_t sign = text.find_first_of("=:");
-    return sign != std::string_view::npos &&
-           read_definition(text.substr(0, sign), trim(text.substr(sign + 1)));
+    std::optional<Definition> definition = definition_by_sign(text);
+    if (!definition) definition = definition_in_words(text);
+    return definition && read_definition(*definition);
+  }
+
+  /// In "δ(p, 0) = δ(q, 0) = r", each left side has the last right side. In
+  /// "δ({p, q}, 0) = δ(p, 0) ∪ δ(q, 0) = {r}", the middle is only working.
+  void read_chain(std::string_view from, std::string_view label, std::string_view rest) {
+    std::vector<std::string_view> sides = split_outside_groups(rest, "=");
+    const std::string_view targets = without_remark(sides.back());
+    sides.pop_back();
+    rules_.push_back({from, label, targets});
+    for (const std::string_view side : sides) {
+      const auto more = components(side.substr(std::min(side.find('('), side.size())));
+      if (contains(from, '{') && (more.size() != 2 || !contains(more[0], '{'))) continue;
+      if (more.size() == 2 && begins_with_call(side)) {
+        rules_.push_back({more[0], more[1], targets});
+      } else {
+        reject(side);
+      }
+    }
   }
 
   /// "(p, 0, q)" or "((p, 0), q)".
@@ -151,23 +190,18 @@ class TupleReader {
     return parts.size() == 3;
   }
 
-  bool read_definition(std::string_view left, std::string_view value) {
-    const std::string key = key_of(left);
-    if (is_one_of(key, {"q", "k", "states"})) return define(states_, value);
-    if (is_one_of(key, {"Σ", "∑", "σ", "sigma", "alphabet", "inputalphabet", "symbols"})) {
-      return define(alphabet_, value);
+  bool read_definition(const Definition& definition) {
+    const auto [part, name, value] = definition;
+    if (!part) return components(value).size() >= 5 && read_whole(value);
+    switch (*part) {
+      case TuplePart::states: return define(states_, value);
+      case TuplePart::alphabet: return define(alphabet_, value);
+      case TuplePart::delta: return read_relation(value);
+      case TuplePart::start: return define(start_, value);
+      case TuplePart::accepting: return define(accepting_, value);
+      case TuplePart::stack_alphabet: break;
     }
-    if (is_one_of(key, {"start", "startstate", "startstates", "initial", "initialstate",
-                        "initialstates", "q0", "s", "s0", "i", "qstart"})) {
-      return define(start_, value);
-    }
-    if (is_one_of(key, {"f", "final", "finals", "finalstate", "finalstates", "accept", "accepting",
-                        "acceptstates", "acceptingstate", "acceptingstates"})) {
-      return define(accepting_, value);
-    }
-    if (is_one_of(key, {"Γ", "gamma"})) refuse_pushdown(left);
-    if (is_delta(key)) return read_relation(value);
-    return components(value).size() >= 5 && read_whole(value);
+    refuse_pushdown(name);
   }
 
   bool define(std::optional<std::string_view>& part, std::string_view value) {
@@ -261,6 +295,13 @@ class TupleReader {
         set_aside(other_lines_[line]);
     }
 
+    // With no F to be found, a title that speaks of one was meant as it.
+    for (const std::string_view line : std::span(other_lines_).first(title)) {
+      if (!accepting_ && !as_table &&
+          contains_any(to_lower(line), {"final", "accepting state", "accept state"}))
+        reject(line);
+    }
+
     const Unknown unknown = states_ || as_table ? Unknown::is_error : Unknown::is_declared;
     for (const Rule& rule : rules_) {
       if (!states_) builder_.declare(literal(rule.from), reporter_.span_of(rule.from));
@@ -288,6 +329,10 @@ class TupleReader {
     const auto label = builder_.label(unquote(rule.label).value_or(std::string(rule.label)),
                                       reporter_.span_of(rule.label));
     const StateId known = builder_.size();
+    // Words that only spaces part could as well be a remark, so they make no new states.
+    if (split_outside_groups(plain(rule.targets), " \t").size() > 1 &&
+        !contains_any(rule.targets, {",", "{"}))
+      unknown = Unknown::is_error;
     for (const StateId to : resolve(rule.targets, unknown)) {
       // With no Q to go by any name is a state, but Q1 beside q1 is a slip of the pen.
       if (to >= known && loose_sources_.contains(loose_name(builder_.name(to))))
@@ -298,7 +343,9 @@ class TupleReader {
 
   /// A remark is ignored; what could be part of the machine is never skipped.
   void set_aside(std::string_view line) {
-    if (contains_any(to_lower(line), {"=", "(", "{", "->", "→", "δ", "state", "transition"}) &&
+    const std::string lower = to_lower(line);
+    const bool may_be_f = !accepting_ && contains_any(lower, {"accept", "final"});
+    if ((may_be_f || contains_any(lower, {"=", "(", "{", "->", "→", "δ", "state", "transition"})) &&
         !line.ends_with(':') && !line.starts_with("\\end{") && !line.starts_with("\\begin{")) {
       reject(line);
     } else if (!line.starts_with("```") && !line.starts_with('\\')) {

@@ -27,6 +27,11 @@ std::optional<std::string_view> assignment_title(std::string_view heading) {
   return heading.substr(0, open);
 }
 
+bool names_students(std::string_view heading) {
+  return is_one_of(heading, {"Student", "LastName", "FirstName", "ID", "SIS User ID",
+                             "SIS Login ID", "Integration ID", "Root Account", "Section"});
+}
+
 }  // namespace
 
 Gradebook::Gradebook(const std::string& name, std::string bytes, const std::string& title,
@@ -76,14 +81,15 @@ void Gradebook::find_canvas_column(const std::string& title, const std::string& 
   std::size_t last_own = 0;  // Canvas's computed columns follow the assignments.
   for (std::size_t i = 0; i < rows[0].size(); ++i) {
     if (assignment_title(rows[0][i])) assignments.push_back(rows[0][i]);
-    if (assignment_title(rows[0][i]) ||
-        is_one_of(rows[0][i], {"ID", "SIS User ID", "SIS Login ID", "Integration ID",
-                               "Root Account", "Section"}))
-      last_own = i;
+    if (assignment_title(rows[0][i]) || names_students(rows[0][i])) last_own = i;
   }
   std::optional<std::size_t> found = column_headed(column.empty() ? title : column);
+  if (found && (names_students(rows[0][*found]) ||
+                (points_row_ && contains(rows[*points_row_][*found], "read only")))) {
+    found.reset();
+  }
   if (!found && !column.empty()) {
-    throw UsageError(str_format("{} has no column {}. Its assignments are: {}", name_,
+    throw UsageError(str_format("{} has no assignment {}. Its assignments are: {}", name_,
                                 quote(column), printable(list_of(assignments, "and", 30))));
   }
   // The only assignment is this one under another title, if nobody has a mark for it yet.
@@ -111,6 +117,9 @@ void Gradebook::find_moodle_column(const std::string& column) {
   }
   if (!found)
     throw UsageError(name_ + ": cannot tell which column holds the grade; name it with --column");
+  const std::string_view sample = trim(rows[1][*found]);
+  if (!column.empty() && !sample.empty() && sample != "-" && !number_in(sample))
+    throw UsageError(str_format("{}: the column {} holds no marks", name_, quote(column)));
   column_ = *found;
   if (column_ + 1 < rows[1].size()) maximum_ = rows[1][column_ + 1];
 }

@@ -45,7 +45,7 @@ std::string grades_csv(const ClassSummary& summary) {
   TextTable table{{"id", "name", "email", "score", "max_score"}};
   for (const ClassSummary::Column& exercise : summary.exercises)
     table[0].push_back(defuse_formula(exercise.id));
-  table[0].emplace_back("status");
+  table[0].insert(table[0].end(), {"late", "status"});
   const auto begin_row = [&](const Student& student) -> std::vector<std::string>& {
     return table.emplace_back(
         map_to_vector(std::vector{student.id, student.name, student.email}, defuse_formula));
@@ -61,7 +61,8 @@ std::string grades_csv(const ClassSummary& summary) {
     cells.push_back(row.max_score.text());
     for (const ClassSummary::Mark& mark : row.marks)
       cells.push_back(mark.verdict == Verdict::undecided ? "" : mark.score.text());
-    cells.push_back((row.undecided ? "undecided" : status) + (row.late ? " late" : ""));
+    cells.emplace_back(row.late ? "yes" : "");
+    cells.push_back(row.undecided ? "undecided" : status);
   }
   for (const Student& student : summary.no_upload) {
     begin_row(student).resize(table[0].size());

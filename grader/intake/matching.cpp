@@ -116,7 +116,9 @@ std::string_view without_extensions(std::string_view name) {
 
 NameMatcher::NameMatcher(const Assignment& assignment)
     : ids_(map_to_vector(assignment.exercises,
-                         [](const Exercise& exercise) { return tokenize(exercise.id); })) {}
+                         [](const Exercise& exercise) { return tokenize(exercise.id); })) {
+  extend(ids_, map_to_vector(assignment.withheld, tokenize));
+}
 
 std::vector<std::size_t> NameMatcher::in_text(std::string_view text) const {
   auto exercises =

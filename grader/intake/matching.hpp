@@ -14,7 +14,8 @@ class NameMatcher {
  public:
   explicit NameMatcher(const Assignment& assignment);
 
-  /// Indexes of exercises. The file's own name decides; failing that, its folders, nearest first.
+  /// Indexes of exercises, and after them of the withheld ids. The file's own name decides; failing
+  /// that, its folders, nearest first.
   [[nodiscard]] std::vector<std::size_t> in_path(std::string_view path) const;
   /// For a heading or a comment.
   [[nodiscard]] std::vector<std::size_t> in_text(std::string_view text) const;

@@ -28,7 +28,7 @@ namespace nerode {
 /// What `nerode check` gives.
 struct CheckResult {
   int exit_code = 0;
-  double score = 0;
+  double score = 0;  ///< No mark if `exit_code` is 4: it then leaves out the undecided answers.
   double max_score = 0;
   std::string text;
   std::string json;

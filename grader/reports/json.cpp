@@ -33,9 +33,15 @@ void write_objects(JsonWriter& json, std::string_view key, const std::vector<T>&
   json.end();
 }
 
+/// An undecided answer has no score, and neither has a sum that holds one.
+void write_score(JsonWriter& json, Points score, Points most, bool undecided) {
+  json.field("score", undecided ? std::nullopt : std::optional(score.value()));
+  json.field("max_score", most.value());
+}
+
 void write_judgement(JsonWriter& json, const Judgement& judgement) {
   json.begin_object().field("id", judgement.id).field("verdict", to_string(judgement.verdict));
-  json.field("score", judgement.score.value()).field("max_score", judgement.max_score.value());
+  write_score(json, judgement.score, judgement.max_score, judgement.verdict == Verdict::undecided);
   if (!judgement.file.empty()) json.field("file", judgement.file);
   json.field("equivalent", judgement.equivalent);
   if (judgement.wrongly_accepted) json.field("wrongly_accepted", judgement.wrongly_accepted);
@@ -84,8 +90,7 @@ void write_diagnostics(JsonWriter& json, const std::vector<Diagnostic>& diagnost
 }
 
 void write_report_fields(JsonWriter& json, const Report& report) {
-  json.field("score", report.score().value()).field("max_score", report.max_score().value());
-  if (report.has_undecided()) json.field("undecided", true);
+  write_score(json, report.score(), report.max_score(), report.has_undecided());
   json.key("exercises").begin_array();
   for (const Judgement& judgement : report.exercises) write_judgement(json, judgement);
   json.end();

@@ -15,6 +15,7 @@ namespace {
 struct Item {
   std::string text;
   Span span;
+  std::size_t prose = 0;  ///< How many words of English its line has.
 };
 
 /// The lines that are not blank or comments, without their bullets.
@@ -23,6 +24,7 @@ std::vector<std::string_view> content_lines(std::string_view text) {
   while (!text.empty()) {
     std::string_view line = trim(take_line(text));
     if (line.starts_with("# ") || line.starts_with("//") || line.starts_with("```")) continue;
+    if (contains(line, '|') && line.find_first_not_of("|-: ") == std::string_view::npos) continue;
     line = without_list_mark(line);
     if (line.size() > 2) consume_prefix(line, {"* "});
     if (!line.empty()) lines.push_back(line);
@@ -71,9 +73,41 @@ std::vector<Item> typed_sets(std::string_view text, Span fallback, const StateLo
       sets = {trim(std::string_view(plain).substr(plain.find_last_of(":=") + 1))};
       if (sets[0].empty() || (is_remark(plain) && !lookup.find_set(sets[0]))) continue;
     }
-    for (const std::string_view set : sets) items.push_back({std::string(set), span});
+    const std::size_t prose = count_if(split_outside_groups(plain, " "), [](std::string_view word) {
+      consume_suffix(word, {":", ",", "."});
+      return word.size() > 1 && all_of(word, is_letter);
+    });
+    for (const std::string_view set : sets) items.push_back({std::string(set), span, prose});
   }
   return items;
+}
+
+/// A title or a conclusion may quote a set. While there are too many, a set at either end is taken
+/// for such a one if its line is a sentence, and wordier than the steps in the middle.
+void drop_quoted_sets(std::vector<Item>& items, std::size_t needed) {
+  while (items.size() > needed) {
+    const auto wordier = items.front().prose > items.back().prose ? items.begin() : items.end() - 1;
+    if (wordier->prose < 2 || wordier->prose <= items[items.size() / 2].prose) return;
+    items.erase(wordier);
+  }
+}
+
+/// "u = 0, v = 01" is two lines.
+std::vector<std::string_view> one_equation_each(const std::vector<std::string_view>& lines,
+                                                const Alphabet& alphabet) {
+  std::vector<std::string_view> result;
+  for (const std::string_view line : lines) {
+    const bool has_several = line.find('=') != line.rfind('=') && !alphabet.contains("=");
+    extend(result, has_several ? split_outside_groups(line, ",;") : std::vector{line});
+  }
+  return result;
+}
+
+bool names_empty_word(std::string_view text) {
+  const std::string lower = to_lower(trim(text));
+  std::string_view rest = lower;
+  consume_prefix(rest, {"the "});
+  return is_one_of(rest, {"empty string", "empty word"});
 }
 
 std::optional<Node> content_node(const Part& part, Spellings keys, Reporter& reporter) {
@@ -88,12 +122,14 @@ std::optional<Node> content_node(const Part& part, Spellings keys, Reporter& rep
 
 }  // namespace
 
-std::vector<StateSet> read_sets(const Input& input, const Part& part, const Machine& machine) {
+std::vector<StateSet> read_sets(const Input& input, const Part& part, const Machine& machine,
+                                std::size_t needed) {
   Reporter reporter(input.source());
   const StateLookup lookup(machine);
   const std::optional<Node> node = content_node(part, {"trace", "sets"}, reporter);
   std::vector<Item> items =
       typed_sets(node ? node->text() : part.text, node ? node->span() : Span(), lookup, reporter);
+  drop_quoted_sets(items, needed);
   for (const Node item : node ? node->items().to_vector() : std::vector<Node>()) {
     std::vector<std::string> members;
     for (const Node member : item.items()) members.push_back(double_quoted(member.text()));
@@ -126,7 +162,8 @@ std::vector<Word> read_words(const Input& input, const Part& part, const Alphabe
   const std::optional<Node> node = content_node(part, {"words", "word"}, reporter);
   std::vector<Item> items;
   if (node && node->is_scalar() && trim(node->text()).empty()) items.push_back({"", node->span()});
-  for (std::string_view line : content_lines(node ? node->text() : part.text)) {
+  for (std::string_view line :
+       one_equation_each(content_lines(node ? node->text() : part.text), alphabet)) {
     const Span span = node ? node->span() : reporter.span_of(line);
     if (!parse_word(line, alphabet)) line = trim(line.substr(line.find_last_of(":=") + 1));
     if (line.empty()) continue;
@@ -138,9 +175,10 @@ std::vector<Word> read_words(const Input& input, const Part& part, const Alphabe
     if (!parse_word(line, alphabet) && group_length(line) == line.size())
       line = line.substr(1, line.size() - 2);
     std::vector<std::string_view> words = fields(line, alphabet.contains(",") ? ";" : ",;");
+    std::replace_if(words.begin(), words.end(), names_empty_word, "ε");
     // "0 1 1" is one word spelled out; "0 01 11" is three.
-    if (words.size() == 1 && all_of(alphabet.symbols(), is_one_character) &&
-        !alphabet.contains(" ") &&
+    if (words.size() == 1 && !names_empty_word(line) &&
+        all_of(alphabet.symbols(), is_one_character) && !alphabet.contains(" ") &&
         (!all_of(fields(line), is_one_character) || any_of(fields(line), spells_epsilon))) {
       words = fields(line);
     }

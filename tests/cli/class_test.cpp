@@ -30,8 +30,8 @@ TEST_CASE_METHOD(Class, "a class gets results, marks, pages and an overview") {
   CHECK(json_at(results, "students/1/id") + json_at(results, "students/1/score") == "ann20");
   CHECK(json_at(results, "students/2/exercises/1/verdict") == "invalid");
   CHECK_THAT(Workspace::read("out/grades.csv"),
-             has_text("\n'=cy<b>,") && has_text("\nann,Ann Lee,,20,20,10,10,graded\n") &&
-                 has_text("dee,Dee,,,,,,no upload"));
+             has_text("\n'=cy<b>,") && has_text("\nann,Ann Lee,,20,20,10,10,,graded\n") &&
+                 has_text("dee,Dee,,,,,,,no upload"));
   CHECK_THAT(Workspace::read("out/index.html"), has_text("<td>2</td><td>wrongly rejects ε") &&
                                                     has_text("Check the key") &&
                                                     !has_text("cy<b>"));
@@ -48,10 +48,12 @@ TEST_CASE_METHOD(Class, "an undecided answer is flagged, and never exported as a
         "Student,ID,Section,Week 1 (5),Total\n    Points Possible,,,10.00,(read "
         "only)\nLee,ann,A,,\nBob,bob,A,,\n");
   must({"grade", "hw.yaml", "in", "-o", "out", "--max-states", "100", "--gradebook", "book.csv"});
-  CHECK_THAT(Workspace::read("out/grades.csv"), has_text("\nann,,,,20,10,,undecided\n"));
+  CHECK_THAT(Workspace::read("out/grades.csv"), has_text("\nann,,,,20,10,,,undecided\n"));
   CHECK_THAT(Workspace::read("out/gradebook.csv"), has_text("\nLee,ann,A,,\nBob,bob,A,3.75,\n"));
   CHECK_THAT(Workspace::read("out/results.json"),
              has_text(R"({"student": "ann", "code": "undecided")"));
+  for (const char* path : {"students/1/score", "students/1/exercises/1/score"})
+    CHECK(json_at(Workspace::read("out/results.json"), path) == "null");
 }
 
 TEST_CASE_METHOD(Class, "Canvas's and Moodle's own exports are filled in") {
@@ -63,6 +65,13 @@ TEST_CASE_METHOD(Class, "Canvas's and Moodle's own exports are filled in") {
   CHECK(Workspace::read("out/gradebook.csv") ==
         "Student,ID,SIS User ID,Section,Essay (4),Week 1,Current Score\r\n    Points "
         "Possible,,,,5.00,20,(read only)\r\n\"Lee, Ann\",31,,A,4.00,10,80\r\n");
+  for (const char* column : {"ID", "Current Score"}) {
+    CHECK_THAT(nerode({"grade", "hw.yaml", "canvas.zip", "-o", "out", "--gradebook", "canvas.csv",
+                       "--column", column})
+                   .err,
+               has_text("has no assignment"));
+  }
+  CHECK(nerode({"grade", "hw.yaml", "canvas.zip", "-o", "out", "--column", "Essay"}).status == 3);
 
   write("moodle/Ann Lee_12_assignsubmission_file/q1.txt", right);
   const std::string header = "\uFEFFKennung;Name;Status;Bewertung;Bestwertung;Geändert\n";
@@ -72,6 +81,10 @@ TEST_CASE_METHOD(Class, "Canvas's and Moodle's own exports are filled in") {
              has_text("No upload from 13"));
   CHECK(Workspace::read("out/gradebook.csv") ==
         header + "Teilnehmer/in12;Ann Lee;ja;7,5;15,00;-\nTeilnehmer/in13;Bo;nein;;15,00;-\n");
+  CHECK_THAT(nerode({"grade", "hw.yaml", "moodle", "-o", "out", "--gradebook", "moodle.csv",
+                     "--column", "Name"})
+                 .err,
+             has_text("holds no marks"));
 }
 
 TEST_CASE_METHOD(Class, "neither a full disk nor a second run loses what was there") {

@@ -51,6 +51,8 @@ TEST_CASE_METHOD(Homework, "check takes several answers, and run several words")
   write("q1.re", "a");
   write("q2.re", "b");
   must({"check", "two.yaml", "q1.re", "q2.re"});
+  write("q1/answer.re", "a");
+  must({"check", "two.yaml", "q1/answer.re", "q2.re"});
   must({"check", "two.yaml", "q1.re", "--format", "json", "q2.re"});
   const ProcessResult runs = nerode({"run", "hw.yaml", "100", "--runs", "--", "011", "--runs"});
   CHECK_THAT(runs.out, has_text("100  accepted") && has_text("011  rejected"));
@@ -135,6 +137,28 @@ TEST_CASE("the working is shown as a lecturer writes it") {
                  has_text("All runs accept: no"));
 }
 
+TEST_CASE_METHOD(Homework, "-o never replaces what is being read") {
+  using Words = std::vector<std::string>;
+  write("mine/q1.jff", read("right.jff"));
+  for (const Words& words : {Words{"check", "hw.yaml", "right.jff", "-o", "./right.jff"},
+                             Words{"check", "hw.yaml", "mine", "-o", "mine/q1.jff"},
+                             Words{"minimize", "hw.yaml", "-o", "hw.yaml"}}) {
+    const std::string before = read(words.back());
+    CHECK_THAT(nerode(words).err, has_text("would replace what is being read"));
+    CHECK(read(words.back()) == before);
+  }
+  must({"check", "hw.yaml", "right.jff", "-o", "report.json"});
+  CHECK(json_at(read("report.json"), "score") == "10");
+}
+
+TEST_CASE_METHOD(Homework, "what cannot serve as an answer or as a question is pointed out") {
+  CHECK_THAT(nerode({"solve", "hw.yaml", "--to", "regex"}).err, has_text("not what q1 asks for"));
+  write("odd.yaml", "exercises: [{task: trace, word: a, regex: a}, {task: design, regex: b}]");
+  CHECK(nerode({"solve", "odd.yaml", "--exercise", "q1", "-o", "q1.jff"}).status == 3);
+  CHECK_THAT(nerode({"handout", "odd.yaml", "-o", "odd.md"}).err,
+             has_text("q2 has a hidden reference and no prompt"));
+}
+
 TEST_CASE_METHOD(Homework, "a failed write leaves the old file whole") {
   write("old.jff", "precious");
   CHECK(shell("ulimit -f 1; $NERODE solve hw.yaml -o old.jff").status == 3);
@@ -188,7 +212,16 @@ TEST_CASE("a longer roster keeps the variants, and no edited file is overwritten
   CHECK(here.read("hw/variants/cy.yaml") == edited);
 
   here.must({"handout", "hw", "-o", "sheets", "--to", "md", "--starters", "start"});
-  CHECK_THAT(here.read("sheets/ann.md"), has_text("ann"));
+  const std::string sheet = here.read("sheets/ann.md");
+  CHECK_THAT(sheet, has_text("ann"));
+  here.must(
+      {"handout", "hw", "-o", "sheets", "--to", "md", "--solutions", "--show", "table,tuple"});
+  CHECK(here.read("sheets/ann.md") == sheet);
+  CHECK_THAT(here.read("sheets/ann-solutions.md"), has_text("δ("));
+  CHECK_THAT(here.nerode({"check", "hw/variants/cy.yaml", "start/ann", "--student", "ann"}).err,
+             has_text("the variant of 'cy'"));
+  CHECK_THAT(here.nerode({"generate", "recipe.yaml", "-o", "hw"}).err,
+             has_text("pass --roster to renew"));
   CHECK(fs::exists(here / "start/ann/jflap/q1.jff"));
 }
 

@@ -153,6 +153,11 @@ TEST_CASE("every family serves every task that suits it, and its model answer is
   CHECK(served == 159);
 }
 
+TEST_CASE("a trace runs on the input that the recipe gives") {
+  const Recipe recipe = recipe_of("family: contains, word: 11, task: trace, input: 0110");
+  CHECK(recipe.base().exercises[0].word == word("0110"));
+}
+
 TEST_CASE("a random NFA meets its request") {
   for (std::uint64_t seed = 0; seed < 10; ++seed) {
     const Nfa nfa = generated(
@@ -175,6 +180,11 @@ TEST_CASE("an impossible request says what is possible") {
                     has_text("that were tried had from"));
   CHECK_THROWS_WITH(recipe_of("family: moore, requires: closure"),
                     has_text("no member of this family"));
+  CHECK_THROWS_WITH(recipe_of("family: nth-from-right, answer: nfa"), has_text("its own answer"));
+  CHECK_THROWS_WITH(recipe_of("family: nth-from-right, task: trace, word: '01'"),
+                    has_text("unknown key 'word'"));
+  CHECK_THROWS_WITH(recipe_of("family: nth-from-right, task: trace, input: 02"),
+                    has_text("not a word over"));
   CHECK_THROWS_WITH(recipe_of("family: more"), has_text("did you mean 'moore'?"));
   CHECK_THROWS_WITH(recipe_of("family: moore, symbol: a"), has_text("unknown key 'symbol'"));
 }

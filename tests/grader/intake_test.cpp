@@ -1,3 +1,4 @@
+#include "core/assignment/writer.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "grader/intake/submissions.hpp"
@@ -127,6 +128,19 @@ TEST_CASE("nothing is dropped in silence") {
                  has_text("notes.txt: warning: this file's name matches no exercise"));
 }
 
+TEST_CASE("the answer to an exercise that a student's copy lacks passes for no other") {
+  Assignment whole = with_ids({"q1", "q2"});
+  whole.exercises[0].hidden = false;
+  whole.exercises[1].hidden = true;
+  const Assignment copy = parse_assignment(write_assignment(without_hidden(whole)));
+  for (const Report& report :
+       {grade_files(copy, {{"q2.txt", "b*"}}), grade_files(copy, {{"answer.txt", "# q2\nb*"}})}) {
+    CHECK(report.exercises[0].verdict == Verdict::missing);
+    CHECK_THAT(render(report.diagnostics), has_text("q2 is not checked here"));
+  }
+  CHECK(grade_files(copy, {{"all.txt", "# q1\na*\n# q2\nb*"}}).exit_code() == Exit::done);
+}
+
 TEST_CASE("one file may answer several exercises") {
   const std::string picture =
       "\\begin{tikzpicture}\\node[state,initial,accepting] (s) {};\\path (s) edge node {X} "
@@ -136,7 +150,12 @@ TEST_CASE("one file may answer several exercises") {
           replace_all(picture, "X", "a"),
       std::string(
           "answers:\n  q2: {regex: b*}\n  Q1: {start: s, accept: s, transitions: {s: {a: s}}}\n"),
-      std::string("# q1\n   a\n->* s  s\n\n# q2\nb*\n"));
+      "% q1\n" + replace_all(picture, "X", "a") + "% q2\n$b^*$\n",
+      std::string("# q1\n   a\n->* s  s\n\n# q2\nb*\n"),
+      std::string("# q1: my answer\n   a\n->* s  s\n\n# q2: unlike q1, a regex\nb*\n"),
+      std::string("Ann Lee\nQ1:\n   a\n->* s  s\n2.\nb*\n"),
+      std::string("Question 1 (10 points)\na*\nQuestion 2 (1 point)\nb*\n"));
+  INFO(text);
   const Report report = grade_files(with_ids({"q1", "q2"}), {{"homework", text}});
   CHECK((report.exercises[0].verdict == Verdict::correct &&
          report.exercises[1].verdict == Verdict::incorrect));

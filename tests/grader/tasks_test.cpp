@@ -1,7 +1,12 @@
+#include "core/assignment/completion.hpp"
+#include "core/assignment/solution.hpp"
+#include "core/automata/minimize.hpp"
 #include "core/formats/writers.hpp"
 #include "core/support/format.hpp"
 #include "grader/reports/reports.hpp"
 #include "tests/support/helpers.hpp"
+#include "tests/support/machines.hpp"
+#include "tests/support/oracles.hpp"
 
 namespace nerode::test {
 namespace {
@@ -91,12 +96,44 @@ TEST_CASE("completing a DFA must leave the given part alone") {
   CHECK_THAT(feedback_text(renamed), has_text("A was given as the start state"));
 }
 
+TEST_CASE("the model answer fills in a DFA's blanks, whatever the order of its states") {
+  Random random(1);
+  for (int round = 0; round < 300; ++round) {
+    const Nfa key = to_nfa(minimize(random_dfa(random, 2 + random.below(7))));
+    const Nfa whole = shuffled(key, random);
+    std::vector<Transition> transitions = whole.transitions();
+    std::erase_if(transitions, [&](Transition) { return random.one_in(3); });
+    const Machine given{
+        Nfa(key.alphabet(), key.size(), transitions, whole.starts(), whole.accepting_states())};
+    const Nfa found = complete_dfa(given, minimize(key)).nfa;
+    REQUIRE(found.size() == key.size());
+    REQUIRE(naive::are_equivalent(found, key));
+    for (const auto [from, symbol, to] : transitions) REQUIRE(found.arcs(from, symbol)[0].to == to);
+  }
+}
+
+TEST_CASE("the model answer is a small NFA where no DFA is small enough") {
+  const auto solution = [](std::string_view most) {
+    const Assignment assignment = parse_assignment(str_format(
+        "exercises: [{{task: design, answer: nfa, max_states: {}, regex: '(0|1)*1(0|1)(0|1)'}}]",
+        most));
+    const Exercise& exercise = assignment.exercises[0];
+    return judge_text(assignment, write_solution(exercise, solve(exercise, {})));
+  };
+  CHECK(solution("4").verdict == Verdict::correct);
+  CHECK_THROWS_WITH(solution("3"), has_text("no NFA of at most 3 states was found"));
+}
+
 TEST_CASE("a trace is marked on the student's own terms") {
   const Assignment assignment = one_exercise("task: trace, word: '0110'", read(second_last));
   for (const char* right :
        {"{p} -0-> {p} -1-> {p,q} -1-> {p,q,r} -0-> {p,r}, so accepted",
         "δ*({p}, ε) = {p}\nδ*({p}, 0) = {p}\nδ*({p}, 01) = {p,q}\nδ*({p}, 011) = {p,q,r}\nδ*({p}, "
         "0110) = {p,r}\nAccepted, as F = {r}",
+        "Trace of 0110 (F = {r})\n{p}\n{p}\n{p,q}\n{p,q,r}\n{p,r}\nSince {p,r} holds r, it "
+        "accepts.",
+        "| symbol | states |\n|---|---|\n| | {p} |\n| 0 | {p} |\n| 1 | {p,q} |\n| 1 | {p,q,r} |\n| "
+        "0 | {p,r} |",
         "trace: [[p], [p], {p,q}, [r,q,p], 'p, r']",
         "My trace\nstart: p\n0: p\n1: p, q\n1: p q r\n0: pr\n",
         "{p}\nδ({p},0) = {p}\nδ({p},1) = {p,q}\nδ({p,q},1) = {p,q,r}\nδ({p,q,r},0) = {p,r}"}) {
@@ -105,6 +142,8 @@ TEST_CASE("a trace is marked on the student's own terms") {
   }
   CHECK(judge_text(assignment, "{p} {p} {p} {p,q} {p,r}").score == Points{800});
   CHECK(judge_text(assignment, "{p} {p,q} {p,q,r} {p,r}").score == Points{800});
+  CHECK(judge_text(assignment, "{p}\n{p}\n{p,q}\n{p,q,r}\n{p,r}\n{p}").verdict ==
+        Verdict::incorrect);
   CHECK(judge_text(assignment, "∅ ∅ ∅ ∅ ∅").score == Points{0});
   CHECK(judge_text(assignment, "{p} {x}").verdict == Verdict::invalid);
 }
@@ -113,7 +152,8 @@ TEST_CASE("words must be pairwise distinguishable, or separate two machines") {
   const Assignment four = one_exercise("task: distinguish, count: 4", read(second_last));
   for (const char* right : {"00, 01, 10, 11", "ε\n1\n10\n11\n", "words: ['', 1, 10, [1, 1]]",
                             "Four words\n{00, 01, 10, 11}", "ε 1 10 11", "1. ε\n2. 1\n3. 10\n4. 11",
-                            "Answer: 0, 1, 10 and 11."}) {
+                            "Answer: 0, 1, 10 and 11.", "u = ε, v = 1, w = 10, x = 11",
+                            "the empty string\n1\n10\n11"}) {
     INFO(right);
     CHECK(judge_text(four, right).verdict == Verdict::correct);
   }

@@ -21,8 +21,9 @@ class Fields {
   /// Where the value of `key` stands; failing that, the map.
   [[nodiscard]] Span span_of(std::string_view key) const;
 
-  /// Only looks: the key may still be rejected as unknown.
+  /// These two only look: the key may still be rejected as unknown.
   [[nodiscard]] bool has(std::string_view key) const { return map_.find({key}).has_value(); }
+  [[nodiscard]] std::string_view peek(std::string_view key) const { return map_.text_of(key); }
   /// The first spelling is the one to suggest.
   std::optional<Node> node(Spellings keys);
   std::optional<std::string> text(std::string_view key);

@@ -73,6 +73,13 @@ TEST_CASE("what could be part of the machine is never skipped or guessed") {
   CHECK_THAT(refusal("start = q0\nδ(q0,0) = Q1\nδ(q1,0) = q1"), has_text("did you mean 'q1'?"));
   CHECK_THAT(refusal("start = p\nδ(p,0) = p\nAll other transitions go to p"),
              has_text("cannot read this as part"));
+  CHECK_THAT(refusal("My final states, p\nstart = p\nδ(p,0) = p"),
+             has_text("cannot read this as part"));
+  CHECK_THAT(refusal("start = p\nδ(p,0) = p\np will accept"), has_text("cannot read this as part"));
+  CHECK_THAT(refusal("start = p\nF = {p}\nδ(p,0) = p loops"),
+             has_text("no state is named 'loops'"));
+  CHECK_THAT(refusal("start = p\nF = {p}\nδ(p,0) = p (p,1) = q"),
+             has_text("cannot read this as part"));
   const std::string states =
       R"(\begin{tikzpicture}\node[state,initial] (p) {};\node[state] (q) {};)";
   CHECK_THAT(refusal(states + R"(\draw[->] (p) -- (q);\node at (1,0) {1};)"),

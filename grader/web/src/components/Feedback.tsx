@@ -47,7 +47,7 @@ export function Feedback({
         {WORDS[verdict]}
         {stale && <span class="quiet small"> before your last change</span>}
         <span class="score">
-          {verdict === "undecided" ? "?" : score}/{max_score}
+          {score ?? "?"}/{max_score}
         </span>
       </h3>
       {finding && <p class="finding">{finding}</p>}

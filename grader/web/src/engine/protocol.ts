@@ -52,7 +52,7 @@ export interface Diagnostic {
 /** An element of "exercises" in the report of `nerode check --format json`. */
 export interface Judgement {
   verdict: "correct" | "incorrect" | "invalid" | "missing" | "undecided";
-  score: number;
+  score: number | null;
   max_score: number;
   diagnostics: Diagnostic[];
   finding?: string;
