@@ -88,13 +88,17 @@ std::string_view take_line(std::string_view& text) {
 }
 
 bool consume_prefix(std::string_view& text, Spellings prefixes) {
-  const auto* prefix = find_if(prefixes, [&](std::string_view p) { return text.starts_with(p); });
+  const auto* prefix = find_if(prefixes, [&](std::string_view p) {
+    return p.empty() || (text.starts_with(p.front()) && text.starts_with(p));
+  });
   if (prefix != nullptr) text.remove_prefix(prefix->size());
   return prefix != nullptr;
 }
 
 bool consume_suffix(std::string_view& text, Spellings suffixes) {
-  const auto* suffix = find_if(suffixes, [&](std::string_view s) { return text.ends_with(s); });
+  const auto* suffix = find_if(suffixes, [&](std::string_view s) {
+    return s.empty() || (text.ends_with(s.back()) && text.ends_with(s));
+  });
   if (suffix != nullptr) text.remove_suffix(suffix->size());
   return suffix != nullptr;
 }

@@ -45,8 +45,12 @@ using Spellings = std::initializer_list<std::string_view>;
 [[nodiscard]] inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
-[[nodiscard]] inline bool contains(std::string_view text, char c) {
-  return text.find(c) != std::string_view::npos;
+[[nodiscard]] constexpr bool contains(std::string_view text, char c) {
+  if (text.size() > 8) return text.find(c) != std::string_view::npos;
+  // On a short literal this unrolls, where `find` would call memchr.
+  bool found = false;
+  for (const char own : text) found |= own == c;
+  return found;
 }
 [[nodiscard]] bool contains_any(std::string_view text, Spellings parts);
 [[nodiscard]] bool is_number(std::string_view text);

@@ -138,7 +138,8 @@ char straight_quote(char32_t c) {
 }
 
 std::size_t display_width(std::string_view text) {
-  std::size_t width = 0;
+  std::size_t width = ascii_prefix(text);
+  text.remove_prefix(width);
   while (!text.empty()) {
     const char32_t c = take_code_point(text);
     width += c < 0x300 ? 1 : code_point_width(c);
