@@ -4,7 +4,6 @@
 #include "cli/options.hpp"
 #include "core/assignment/load.hpp"
 #include "core/support/format.hpp"
-#include "core/support/ranges.hpp"
 #include "core/support/unicode.hpp"
 #include "grader/class/variants.hpp"
 #include "grader/intake/listing.hpp"
@@ -30,16 +29,12 @@ std::string render_as(const std::string& format, const Report& report) {
   return format == "prairielearn" ? prairielearn_report(report) : text_report(report);
 }
 
-/// Of a group, the first member who has a variant.
 Student whose(const Graders& graders, const std::string& id, const std::string& metadata) {
   if (!graders.has_variants() || !id.empty()) return {id};
   if (metadata.empty()) throw UsageError("these are variants: say whose to use with --student");
   const std::vector<Student> members =
       gradescope_submitters(Input(metadata, read_input(metadata, 1 << 28), {Format::json}));
-  const Student* member =
-      find_if(members, [&](const Student& student) { return graders.find(student) != nullptr; });
-  if (member != nullptr) return *member;
-  return members.empty() ? Student() : members.front();
+  return members.empty() ? Student() : graders.spokesperson(members);
 }
 
 }  // namespace

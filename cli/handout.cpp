@@ -14,10 +14,9 @@ namespace nerode::cli {
 namespace {
 
 std::string document(const std::string& type, const std::vector<Sheet>& sheets) {
-  constexpr std::string_view label = "handout";
   if (type == "pdf") return to_pdf(sheets);
-  if (type == "tex") return stamped(to_latex(sheets), latex_comment_style, label);
-  return stamped(type == "md" ? to_markdown(sheets) : to_html(sheets), xml_comment, label);
+  if (type == "tex") return stamped(to_latex(sheets), latex_comment_style, handout_label);
+  return stamped(type == "md" ? to_markdown(sheets) : to_html(sheets), xml_comment, handout_label);
 }
 
 /// One document; or, into a folder, one for each student.

@@ -6,6 +6,7 @@
 #include "core/support/escape.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
+#include "core/support/stamp.hpp"
 #include "generator/handout/sheet.hpp"
 #include "generator/handout/starters.hpp"
 #include "grader/platforms/platforms.hpp"
@@ -55,7 +56,7 @@ Package repository(const std::string& target, const Assignment& assignment, bool
                        Sheet::Paragraph{"Fill in the files in the folder 'answers', or replace "
                                         "them with JFLAP files or tables of the same names. "
                                         "Each push checks them; on Linux, so does 'sh check.sh'."});
-  files.push_back({"README.md", to_markdown({sheet})});
+  files.push_back({"README.md", stamped(to_markdown({sheet}), xml_comment, handout_label)});
   files.push_back({"assignment.yaml",
                    stamped_assignment(for_students(assignment, include_hidden), "student's copy")});
   for (const GeneratedFile& file : starter_files(assignment, Format::yaml))

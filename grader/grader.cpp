@@ -85,8 +85,9 @@ class Grader::Pass {
     const bool sole = report_.exercises.size() == 1;
     try {
       std::string bytes = upload.load();
-      if (const auto stamp = read_stamp(bytes);
-          stamp && stamp->intact && stamp->label == starter_label) {
+      const std::optional<Stamp> stamp = read_stamp(bytes);
+      if (stamp && stamp->intact && stamp->label == handout_label && several_files_) return;
+      if (stamp && stamp->intact && stamp->label == starter_label) {
         report_.diagnostics.push_back({Severity::note, "untouched-starter",
                                        "this starter file has not been filled in",
                                        printable(upload.name)});

@@ -104,6 +104,14 @@ void read_machines(Fields& fields, Exercise& exercise, const MachineLoader& load
   std::optional<Machine> reference = read_source(fields, context, load);
   if (!reference) return;
   exercise.reference = std::move(*reference);
+  if (const auto automaton = fields.node({"automaton"});
+      automaton && exercise.reference.word_label && context.alphabet.empty() &&
+      !automaton->find({"alphabet"})) {
+    reporter.error(automaton->span(), "bad-label",
+                   str_format("the label {} could be one symbol or a word",
+                              quote(exercise.reference.word_label->text)),
+                   "list the symbols under 'alphabet'");
+  }
   if (jflap_ids && jflap_ids->size() == exercise.reference.nfa.size())
     exercise.reference.jflap_ids = *jflap_ids;
   context.alphabet = unite(context.alphabet, exercise.alphabet());

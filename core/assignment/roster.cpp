@@ -117,7 +117,9 @@ std::vector<Student> read_roster(const Source& source) {
   return students;
 }
 
-StudentIndex::StudentIndex(const std::vector<Student>& students) {
+StudentIndex::StudentIndex(const std::vector<Student>& students)
+    : names_(map_to_vector(students,
+                           [](const Student& student) { return name_key_of(student.name); })) {
   for (std::size_t index = 0; index < students.size(); ++index) {
     const auto add = [index](auto& map, const std::string& key) {
       if (key.empty()) return;
@@ -128,7 +130,7 @@ StudentIndex::StudentIndex(const std::vector<Student>& students) {
     add(by_id_, to_lower(student.id));
     add(by_email_, to_lower(student.email));
     add(by_email_, to_lower(student.email.substr(0, student.email.find('@'))));
-    add(by_name_, name_key_of(student.name));
+    add(by_name_, names_[index]);
   }
 }
 
@@ -139,11 +141,16 @@ std::optional<StudentIndex::Match> StudentIndex::find(const Student& student) co
   };
   const std::string name = name_key_of(student.name.empty() ? student.id : student.name);
   const std::optional<std::size_t> named = look_up(by_name_, name);
-  for (const std::string& key : {to_lower(student.id), to_lower(student.email)}) {
+  const auto contradicts = [&](std::size_t index) {
+    const std::vector<std::string_view> listed = fields(names_[index]);
+    const bool is_stranger =
+        listed.size() > 1 && !any_of(fields(name), [&](auto word) { return has(listed, word); });
+    return contains(name, ' ') && (named ? named != index : is_stranger);
+  };
+  for (const std::string& key : {to_lower(student.email), to_lower(student.id)}) {
     for (const auto* map : {&by_id_, &by_email_}) {
       const std::optional<std::size_t> index = look_up(*map, key);
-      const bool contradicted = named && named != index && is_number(key) && contains(name, ' ');
-      if (index && !contradicted) return Match{*index, false};
+      if (index && !(is_number(key) && contradicts(*index))) return Match{*index, false};
     }
   }
   return named ? std::optional(Match{*named, true}) : std::nullopt;

@@ -27,11 +27,13 @@ class StudentIndex {
     std::size_t index;
     bool by_name_alone;  ///< Likely, but for the instructor to confirm.
   };
-  /// A name or an email that two students share finds neither. Where an id and a full name point to
-  /// different students the name wins: Moodle numbers its participants anew for each assignment.
+  /// A name or an email that two students share finds neither. An email outweighs an id. So does a
+  /// full name that is another's, or wholly unlike: Moodle numbers its participants anew for each
+  /// assignment.
   [[nodiscard]] std::optional<Match> find(const Student& student) const;
 
  private:
+  std::vector<std::string> names_;
   std::unordered_map<std::string, std::optional<std::size_t>> by_id_;
   std::unordered_map<std::string, std::optional<std::size_t>> by_email_;
   std::unordered_map<std::string, std::optional<std::size_t>> by_name_;

@@ -31,5 +31,7 @@ struct Stamp {
 
 /// The label of a file for a student to fill in. While it is intact, it is no answer.
 inline constexpr std::string_view starter_label = "starter";
+/// The label of a file for a student to read or run.
+inline constexpr std::string_view handout_label = "handout";
 
 }  // namespace nerode

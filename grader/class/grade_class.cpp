@@ -23,15 +23,25 @@ void write_student_fields(JsonWriter& json, const Student& student) {
 
 /// Fills in what the roster knows of each student, and notes those on it who sent nothing.
 void call_the_roll(std::vector<Submission>& submissions, const std::vector<Student>& roster,
-                   ClassSummary& summary) {
+                   bool must_be_listed, ClassSummary& summary) {
   const StudentIndex index(roster);
-  std::vector<bool> present(roster.size());
+  std::vector<std::string> uploader(roster.size());
   for (Submission& submission : submissions) {
     Student& student = submission.student;
     const auto match = index.find(student);
-    if (!match) continue;
+    if (!match) {
+      if (must_be_listed)
+        summary.flag(student.id, "not-on-roster", "this student is not on the roster");
+      continue;
+    }
     const Student& listed = roster[match->index];
-    present[match->index] = true;
+    if (const std::string other = std::exchange(uploader[match->index], student.id);
+        !other.empty()) {
+      for (const std::string& id : {other, student.id}) {
+        summary.flag(id, "same-student",
+                     str_format("{} and {} are one student, with two uploads", other, student.id));
+      }
+    }
     if (match->by_name_alone) {
       summary.flag(student.id, "matched-by-name",
                    str_format("taken for {} ({}) by name alone", listed.name, listed.id));
@@ -41,7 +51,7 @@ void call_the_roll(std::vector<Submission>& submissions, const std::vector<Stude
     if (student.email.empty()) student.email = listed.email;
   }
   for (std::size_t i = 0; i < roster.size(); ++i) {
-    if (!present[i]) summary.no_upload.push_back(roster[i]);
+    if (uploader[i].empty()) summary.no_upload.push_back(roster[i]);
   }
 }
 
@@ -150,7 +160,7 @@ ClassSummary grade_class(const std::vector<Assignment>& assignments, const fs::p
     summary.flags.push_back({"", std::move(diagnostic)});
   std::vector<Student> roster = options.roster.empty() ? graders.owners() : options.roster;
   if (roster.empty() && options.gradebook) roster = options.gradebook->students();
-  call_the_roll(download.submissions, roster, summary);
+  call_the_roll(download.submissions, roster, !options.roster.empty(), summary);
 
   OutputFolder output(folder);
   if (!options.only_results) fs::create_directory(output / "feedback");
@@ -159,8 +169,10 @@ ClassSummary grade_class(const std::vector<Assignment>& assignments, const fs::p
   const auto grade_one = [&](std::size_t index) {
     Submission& submission = download.submissions[index];
     const Student& student = submission.student;
+    const Student& owner =
+        submission.group.empty() ? student : graders.spokesperson(submission.group);
     Report report =
-        graders.grade(student, to_uploads(std::exchange(submission.files, {}), max_file_size));
+        graders.grade(owner, to_uploads(std::exchange(submission.files, {}), max_file_size));
     if (!options.only_results) {
       write_file(output / "feedback" / pages[index],
                  html_report(report, student.name.empty() ? student.id : student.name));
@@ -168,6 +180,7 @@ ClassSummary grade_class(const std::vector<Assignment>& assignments, const fs::p
     for (Judgement& judgement : report.exercises) judgement.answer.reset();
     std::string json = student_json(submission, report);
     std::vector<Diagnostic> warnings = graders.classmates_answers(student, report);
+    extend(warnings, submission.warnings);
     recorder.add(index, {std::move(report), std::move(json), std::move(warnings)});
   };
   parallel_for(download.submissions.size(), options.jobs, grade_one, options.progress);

@@ -30,6 +30,11 @@ const Grader* Graders::find(const Student& student) const {
   return match ? &graders_[match->index] : nullptr;
 }
 
+const Student& Graders::spokesperson(const std::vector<Student>& members) const {
+  const Student* member = find_if(members, [&](const Student& s) { return find(s) != nullptr; });
+  return member != nullptr ? *member : members.front();
+}
+
 Report Graders::grade(const Student& student, const std::vector<Upload>& uploads) const {
   if (const Grader* grader = find(student)) return grader->grade(uploads);
   const Assignment& any = graders_.front().assignment();

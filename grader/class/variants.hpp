@@ -23,6 +23,9 @@ class Graders {
   /// Null for a student who has no variant.
   [[nodiscard]] const Grader* find(const Student& student) const;
 
+  /// Whose variant a group is graded on: the first member who has one. `members` is not empty.
+  [[nodiscard]] const Student& spokesperson(const std::vector<Student>& members) const;
+
   /// A student with no variant is not marked down: every exercise is undecided.
   [[nodiscard]] Report grade(const Student& student, const std::vector<Upload>& uploads) const;
 

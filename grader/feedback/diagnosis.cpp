@@ -1,9 +1,11 @@
 #include "core/automata/minimize.hpp"
 #include "core/automata/operations.hpp"
+#include "core/automata/simulate.hpp"
 #include "core/automata/words.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "grader/feedback/feedback.hpp"
+#include "grader/tasks/state_names.hpp"
 
 namespace nerode {
 namespace {
@@ -52,24 +54,28 @@ bool is_right_on_the_alphabet(const Attempt& attempt) {
       attempt.key(), attempt);
 }
 
+/// Then no slip was made at the start, even if the language is what such a slip would give.
+bool names_right_start_set(const Attempt& attempt) {
+  const Machine& reference = attempt.exercise().reference;
+  const StateSet& starts = attempt.machine().nfa.starts();
+  return starts.size() == 1 && StateLookup(reference).find_set(attempt.machine().name(starts[0])) ==
+                                   epsilon_closure(reference.nfa, reference.nfa.starts());
+}
+
 std::string describe(const Reference::SlipLanguage& language, const Machine& reference) {
   switch (language.slip) {
     case Slip::start_closure:
-      return "This is what comes of leaving out the ε-closure at the start. The start set holds "
-             "all "
-             "that ε-moves can reach before any symbol is read.";
+      return "This is what comes of leaving out the ε-closure at the start. "
+             "The start set holds all that ε-moves can reach before any symbol is read.";
     case Slip::move_closure:
-      return "This is what comes of leaving out the ε-closure after a move. After each symbol, "
-             "follow "
-             "the ε-moves too.";
+      return "This is what comes of leaving out the ε-closure after a move. "
+             "After each symbol, follow the ε-moves too.";
     case Slip::closure:
-      return "This is what comes of ignoring the ε-moves. Take the ε-closure at the start, and "
-             "after "
-             "each symbol.";
+      return "This is what comes of ignoring the ε-moves. "
+             "Take the ε-closure at the start, and after each symbol.";
     case Slip::all_accepting:
       return "This is what comes of marking a subset as accepting only when all of its members "
-             "are. "
-             "One accepting member is enough.";
+             "are. One accepting member is enough.";
     case Slip::one_start:
       return str_format(
           "This is what comes of leaving out the start state {}. The start set holds every "
@@ -101,6 +107,9 @@ std::optional<Diagnosis> name_the_slip(const Attempt& attempt) {
   const Word& witness = attempt.comparison().first_word();
   const bool accepted = accepts(attempt.nfa(), witness);
   for (const Reference::SlipLanguage& language : attempt.reference().slips()) {
+    const bool is_at_start =
+        language.slip == Slip::one_start || language.slip == Slip::start_closure;
+    if (is_at_start && names_right_start_set(attempt)) continue;
     if (language.nfa.alphabet() == attempt.nfa().alphabet() &&
         accepts(language.nfa, witness) == accepted &&
         is_verified(attempt.nfa(), language.nfa, attempt)) {

@@ -144,6 +144,16 @@ std::vector<ListedFile> list_files(const fs::path& path) {
   return list_zip(std::make_shared<const ZipReader>(path), max_class_entries);
 }
 
+std::set<std::string> visible_folders(const fs::path& path) {
+  std::set<std::string> names;
+  for (const fs::directory_entry& entry : fs::directory_iterator(path)) {
+    const std::string name = entry.path().filename().string();
+    if (std::error_code unknown; entry.is_directory(unknown) && !is_clutter(name))
+      names.insert(to_nfc(name));
+  }
+  return names;
+}
+
 std::vector<ListedFile> list_nested(const ListedFile& archive, std::uint64_t max_size,
                                     std::size_t max_entries) {
   try {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -28,6 +29,9 @@ struct ListedFile {
 /// All files below a folder, or in a zip archive, in natural order. Hidden files and what macOS
 /// and Windows strew about are left out. No link is followed. Throws FileError.
 [[nodiscard]] std::vector<ListedFile> list_files(const fs::path& path);
+
+/// The names of the folders just inside `path` that `list_files` looks into.
+[[nodiscard]] std::set<std::string> visible_folders(const fs::path& path);
 
 /// The files in a zip archive that is itself listed. Throws ReadError.
 [[nodiscard]] std::vector<ListedFile> list_nested(const ListedFile& archive, std::uint64_t max_size,

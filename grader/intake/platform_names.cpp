@@ -46,6 +46,13 @@ std::optional<PlatformName> canvas(std::string_view name) {
     if (!(is_number(parts[at]) || parts[at - 1] == "anon") ||
         (has_attachment && !is_number(parts[at + 1])))
       continue;
+    // The 1 of "team_1_4711_90210_q1.jff" is too small to be an id, beside two that could be.
+    const auto is_long_number = [&](std::size_t i) {
+      return parts[i].size() > 2 && is_number(parts[i]);
+    };
+    if (at + 3 < parts.size() && parts[at].size() <= 2 && is_long_number(at + 1) &&
+        is_long_number(at + 2))
+      continue;
     std::vector<std::string_view> words(parts.begin(),
                                         parts.begin() + static_cast<std::ptrdiff_t>(at));
     const bool late = std::erase(words, "LATE") + std::erase(words, "late") > 0;

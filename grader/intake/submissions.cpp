@@ -8,65 +8,13 @@
 #include "core/support/strings.hpp"
 #include "core/support/unicode.hpp"
 #include "grader/intake/platform_names.hpp"
+#include "grader/intake/wrappers.hpp"
 
 namespace nerode {
 namespace {
 
 using Platform = PlatformName::Platform;
 using Files = std::vector<ListedFile>;
-
-std::string_view top_of(std::string_view path) {
-  return path.substr(0, path.find('/'));
-}
-std::string_view below_top(std::string_view path) {
-  return path.substr(std::min(path.size(), top_of(path).size() + 1));
-}
-
-/// Whether the one folder that holds everything is a wrapper around the class, not a lone student.
-bool is_wrapper(const Files& files, const NameMatcher& matcher) {
-  const std::string_view top = top_of(files.front().own_name);
-  if (parse_platform_name(top) || !all_of(files, [&](const ListedFile& file) {
-        return top_of(file.own_name) == top && contains(file.own_name, '/');
-      })) {
-    return false;
-  }
-  std::set<std::string> owners;
-  bool names_exercises = false;
-  for (const ListedFile& file : files) {
-    const std::string_view inner = top_of(below_top(file.own_name));
-    if (parse_platform_name(inner)) return true;
-    const bool is_folder = inner.size() < below_top(file.own_name).size() || is_zip_name(inner);
-    const bool mentions = !matcher.in_path(inner).empty();
-    names_exercises = names_exercises || (mentions && !is_number(inner));
-    if (is_folder && (!mentions || is_number(inner))) owners.insert({std::string(inner), "/"});
-    if (!is_folder && mentions) owners.insert(to_lower(matcher.owner_in(inner)));
-  }
-  if (names_exercises) return owners.size() > 1 && !owners.contains("");
-  return !owners.empty() || files.size() > 1;
-}
-
-/// Opens a download that was zipped again, or put in a folder of its own.
-void unwrap(Files& files, const NameMatcher& matcher, std::uint64_t max_file_size) {
-  constexpr int most_layers = 6;
-  for (int layer = 0; layer < most_layers && !files.empty(); ++layer) {
-    const ListedFile& first = files.front();
-    if (files.size() == 1 && is_zip_name(first.own_name) &&
-        !parse_platform_name(top_of(first.own_name))) {
-      try {
-        Files inner =
-            list_nested(first, std::max<std::uint64_t>(max_file_size, 1 << 28), 1'000'000);
-        if (inner.empty() || !is_wrapper(inner, matcher)) return;
-        files = std::move(inner);
-      } catch (const ReadError&) {
-        return;  // It is one student's, and will be reported as such.
-      }
-    } else if (is_wrapper(files, matcher)) {
-      for (ListedFile& file : files) file.own_name = std::string(below_top(file.own_name));
-    } else {
-      return;
-    }
-  }
-}
 
 class Sorter {
  public:
@@ -75,6 +23,7 @@ class Sorter {
 
   Download run(Files files) && {
     unwrap(files, matcher_, max_file_size_);
+    late_paths_ = open_sections(files, matcher_);
     survey(files);
     for (ListedFile& file : files) place(std::move(file));
     for (auto& [key, group] : groups_) finish(group);
@@ -227,7 +176,8 @@ class Sorter {
     return group;
   }
 
-  static void add(Group& group, ListedFile file, const std::string& attempt) {
+  void add(Group& group, ListedFile file, const std::string& attempt) const {
+    group.submission.late = group.submission.late || late_paths_.contains(file.path);
     const auto later = std::upper_bound(
         group.attempts.begin(), group.attempts.end(), attempt,
         [](const std::string& a, const std::string& b) { return a != b && natural_less(a, b); });
@@ -237,7 +187,7 @@ class Sorter {
   }
 
   /// A folder for a section looks like a student who answered everything many times over.
-  void warn_of_several_students(const Submission& submission) {
+  void warn_of_several_students(Submission& submission) const {
     std::set<std::string_view> folders;
     for (const ListedFile& file : submission.files) {
       const std::string_view rest = below_top(file.own_name);
@@ -247,10 +197,10 @@ class Sorter {
       }
     }
     if (folders.size() < 2) return;
-    download_.diagnostics.push_back({Severity::warning, "several-folders",
-                                     "this is graded as one student, but has answers in several "
-                                     "folders; if it is a section, grade it by itself",
-                                     submission.student.id});
+    submission.warnings.push_back({Severity::warning, "several-folders",
+                                   "this is graded as one student, but has answers in several "
+                                   "folders; if it is a section, grade it by itself",
+                                   submission.student.id});
   }
 
   /// Each member of a group gets the group's files.
@@ -261,19 +211,26 @@ class Sorter {
       own.id.erase(0, blackboard_title_->size());
     own.id = printable(own.id);
     warn_of_several_students(group.submission);
+    if (group.submission.files.empty()) {
+      group.submission.warnings.push_back(
+          {Severity::warning, "no-files",
+           "there is only a receipt; text that was typed in is not graded"});
+    }
     if (known == known_.end() || known->second.empty()) {
       download_.submissions.push_back(std::move(group.submission));
       return;
     }
-    for (Student student : known->second) {
+    for (Student& student : known->second) {
       if (student.id.empty()) student.id = student.email.empty() ? own.id : student.email;
-      download_.submissions.push_back(
-          {std::move(student), group.submission.late, group.submission.files});
     }
+    if (known->second.size() > 1) group.submission.group = known->second;
+    for (const Student& student : known->second)
+      download_.submissions.emplace_back(group.submission).student = student;
   }
 
   const NameMatcher& matcher_;
   std::uint64_t max_file_size_;
+  std::set<std::string> late_paths_;
   bool is_canvas_ = true;
   bool has_exercise_folders_ = false;
   std::optional<std::string> blackboard_title_;
@@ -286,14 +243,11 @@ class Sorter {
 
 Download find_submissions(const fs::path& path, const NameMatcher& matcher,
                           std::uint64_t max_file_size) {
-  Download download = Sorter(matcher, max_file_size).run(list_files(path));
-  if (!fs::is_directory(path)) return download;
-  std::set<std::string> empty;
-  for (const fs::directory_entry& entry : fs::directory_iterator(path)) {
-    std::error_code unreadable;
-    if (entry.is_directory() && fs::is_empty(entry.path(), unreadable))
-      empty.insert(entry.path().filename().string());
-  }
+  Files files = list_files(path);
+  std::set<std::string> empty =
+      fs::is_directory(path) ? visible_folders(path) : std::set<std::string>();
+  for (const ListedFile& file : files) empty.erase(std::string(top_of(file.path)));
+  Download download = Sorter(matcher, max_file_size).run(std::move(files));
   for (const std::string& name : empty)
     download.diagnostics.push_back(
         {Severity::warning, "empty-folder", "this folder holds no upload", printable(name)});

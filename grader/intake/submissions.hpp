@@ -10,6 +10,8 @@ struct Submission {
   Student student;
   bool late = false;
   std::vector<ListedFile> files;  ///< Oldest first.
+  std::vector<Student> group;     ///< All who handed this in together, if there are several.
+  std::vector<Diagnostic> warnings;
 };
 
 struct Download {

@@ -1,3 +1,4 @@
+#include "core/support/stamp.hpp"
 #include "grader/platforms/platforms.hpp"
 
 namespace nerode {
@@ -35,7 +36,7 @@ constexpr std::string_view gitlab_pipeline = R"yaml(check:
 
 Package repository(std::string pipeline_name, std::string_view pipeline, std::string program) {
   Package files{{std::move(pipeline_name), std::string(pipeline)},
-                {"check.sh", std::string(check_script), true},
+                {"check.sh", stamped(std::string(check_script), hash_comment, handout_label), true},
                 {".gitattributes", "*.sh text eol=lf\n.nerode/nerode binary\n"}};
   files.push_back({".nerode/nerode", std::move(program), true});
   return files;

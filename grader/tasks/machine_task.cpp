@@ -177,11 +177,15 @@ class MachineJudge {
                           count_of(given_.changes.size(), "change") + " to the given part");
   }
 
-  /// How many states a right DFA could lose. The trap may be left out, or not.
-  [[nodiscard]] std::size_t excess_states(const Nfa& dfa, const Dfa& minimal) const {
-    const bool trap_is_implied =
-        dead_state(minimal) != no_state && minimal.size() > 1 && !has(live_states(dfa), false);
-    return dfa.size() + (trap_is_implied ? 1U : 0U) - minimal.size();
+  /// How many states a DFA has beyond the minimal one. The trap may be left out, or not.
+  [[nodiscard]] static std::size_t excess_states(const Nfa& dfa, const Dfa& minimal) {
+    const std::vector<bool> reached = reachable_states(dfa);
+    const std::vector<bool> live = live_states(dfa);
+    bool trap_is_implied = dead_state(minimal) != no_state && minimal.size() > 1;
+    for (StateId state = 0; state < dfa.size(); ++state) {
+      if (reached[state] && !live[state]) trap_is_implied = false;
+    }
+    return std::max(dfa.size() + (trap_is_implied ? 1U : 0U), minimal.size()) - minimal.size();
   }
 
   Credit judge_requirements(Credit credit) {
@@ -215,8 +219,7 @@ class MachineJudge {
     if (wrong_kind_) return 0;
     if (judgement_.equivalent == false) {
       const Dfa* const key = attempt_.reference().minimal();
-      return key != nullptr && answer_.nfa.size() > key->size() ? answer_.nfa.size() - key->size()
-                                                                : 0;
+      return key != nullptr ? excess_states(answer_.nfa, *key) : 0;
     }
     if (attempt_.minimal_answer() == nullptr)
       throw LimitReached("a limit was reached in minimizing the answer");

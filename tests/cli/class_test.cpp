@@ -87,6 +87,20 @@ TEST_CASE_METHOD(Class, "Canvas's and Moodle's own exports are filled in") {
              has_text("holds no marks"));
 }
 
+TEST_CASE_METHOD(Class, "whoever may be graded wrongly is marked for review") {
+  for (const char* file : {"odd/ann/q1.txt", "odd/001/q2.txt", "odd/zed/q1.txt",
+                           "odd/kim/.hw/q1.txt", "odd/monday/al/q1.txt", "odd/monday/bo/q2.txt"}) {
+    write(file, right);
+  }
+  write("odd/HW_bob_attempt_2026-01-02-03-04-05.txt", "Name: Bob B (bob)\n");
+  write("class.csv", "id,email\n001,ann@x.edu\nbob,\nmonday,\n");
+  CHECK_THAT(nerode({"grade", "hw.yaml", "odd", "-o", "out", "--roster", "class.csv"}).out,
+             has_text("2 × same-student") && has_text("not-on-roster: zed") &&
+                 has_text("empty-folder: kim") && has_text("no-files: bob") &&
+                 has_text("several-folders: monday"));
+  CHECK_THAT(Workspace::read("out/grades.csv"), !has_text("graded"));
+}
+
 TEST_CASE_METHOD(Class, "neither a full disk nor a second run loses what was there") {
   must({"grade", "hw.yaml", "in", "-o", "out"});
   const std::string before = shell("cat out/*.* out/feedback/*; ls -A out").out;
@@ -115,6 +129,12 @@ TEST_CASE("each student is graded on their own variant, and a classmate's is poi
         "correctincorrectundecided");
   CHECK_THAT(here.read("out/index.html"), has_text("the answer of bob solves the variant of ann"));
   CHECK_THAT(here.read("out/feedback/bob.html"), !has_text("variant of ann"));
+
+  here.write("group/submission_1/q1.jff", here.read("in/ann.jff"));
+  here.write("group/submission_metadata.yml",
+             "submission_1:\n  :submitters:\n  - :email: a@x.edu\n  - :email: b@x.edu\n");
+  here.must({"grade", "hw/variants", "group", "-o", "out"});
+  CHECK(json_at(here.read("out/results.json"), "students/1/score") == "10");
 }
 
 }  // namespace

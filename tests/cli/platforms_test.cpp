@@ -69,6 +69,8 @@ TEST_CASE_METHOD(Course, "the repositories run the commands of their own pipelin
   CHECK(failed.status == 1);
   CHECK_THAT(failed.out, has_text("::error file=answers/q1.jff,line="));
   CHECK_THAT(Workspace::read("github/bob/summary.md"), has_text("| incorrect |"));
+  CHECK_THAT(nerode({"check", "hw/variants/bob.yaml", "github/bob"}).out,
+             !has_text("README") && !has_text("check.sh"));
 
   const std::string pipeline = "cd gitlab && sh -ec \"$(sed -n 's/^    - //p' .gitlab-ci.yml)\"";
   CHECK(shell(pipeline).status == 1);

@@ -71,6 +71,14 @@ TEST_CASE("each classic slip is named, and only when it was made") {
     CHECK(has_hint(judgement, name) == (name == to_string(slip)));
 }
 
+TEST_CASE("no slip at the start is claimed where the start set is right") {
+  const Machine nfa = read("start: [p, q]\naccept: r\ntransitions: {p: {0: r}, q: {1: r}, r: {}}");
+  const Assignment assignment = one_exercise("task: subset", nfa);
+  CHECK(has_hint(judge_text(assignment, "  0  1\n-> {q}  -  {r}\n* {r}  -  -"), "one-start"));
+  CHECK_FALSE(
+      has_hint(judge_text(assignment, "  0  1\n-> {p,q}  -  {r}\n* {r}  -  -"), "one-start"));
+}
+
 TEST_CASE("the general hints are true of the answer") {
   const Assignment zeros =
       one_exercise("task: design, answer: any, alphabet: [0,1]", {language("00*")});

@@ -72,6 +72,10 @@ TEST_CASE("each platform's download is sorted by student") {
   CHECK(sorted({"n/1/q1.jff", "n/2/q1.jff", "n/3/q2.jff"}) == "1: q1.jff; 2: q1.jff; 3: q2.jff");
   CHECK(sorted({"ann/q1/dfa.jff", "ann/q2/dfa.jff"}) == "ann: q1/dfa.jff q2/dfa.jff");
   CHECK(sorted({}, {{"ann.zip", make_zip({{"q1.jff", "a"}})}}) == "ann: ann.zip/q1.jff");
+  CHECK(sorted({"ann/q1.jff", "late/cy.jff", "late/di.jff", "secA/bo/q1.jff", "secord/x/q1.jff"}) ==
+        "ann: q1.jff; bo: q1.jff; cy late: cy.jff; di late: di.jff; secord: x/q1.jff");
+  CHECK(sorted({"mon/al_31_900_q1.jff", "mon/bo_32_901_q2.jff", "tue/team_1_330_902_q1.jff"}) ==
+        "31: q1.jff; 32: q2.jff; 330: q1.jff");
   CHECK(sorted({"wubo_7_text.html"}) == "7: text.html");
   CHECK(sorted({"HW 2_jo_a_attempt_2026-01-02-03-04-05_q1.jff",
                 "HW 2_jo_b_attempt_2026-01-02-03-04-05_q1.jff"}) == "jo_a: q1.jff; jo_b: q1.jff");

@@ -117,6 +117,12 @@ TEST_CASE("requirements cost what the exercise says") {
   CHECK(judge_text(one_exercise("task: design, complete: true, scoring: all-or-nothing", key),
                    partial)
             .score == Points{0});
+  // A trap that nothing leads to is one state too many, and a further slip never earns more.
+  const Assignment strict = one_exercise("task: design, minimal: true, complete: true", key);
+  const std::string unused_trap = partial + "\nt  t  t";
+  CHECK(judge_text(strict, unused_trap).score == Points{700});
+  CHECK(judge_text(strict, replace_all(padded, "* r  -", "* r  r")).score.hundredths <=
+        judge_text(strict, padded).score.hundredths);
   CHECK(judge_text(one_exercise("task: design", key), "ab").score == Points{500});
 }
 

@@ -60,6 +60,8 @@ TEST_CASE("a broken assignment says what is wrong with it") {
   CHECK_THAT(complaint("regex: aaa, max_states: 2"), has_text("the smallest DFA has 4 states"));
   CHECK_THAT(complaint("regex: a, task: complete, given: {start: s, accept: s}"),
              has_text("must not accept"));
+  CHECK_THAT(complaint("automaton: {start: p, accept: p, transitions: {p: {coin: p}}}"),
+             has_text("one symbol or a word"));
   CHECK_THAT(complaint("family: moore"), has_text("a recipe"));
   CHECK_THROWS_WITH(parse_assignment("format: 2\nexercises: []"), has_text("upgrade"));
 }
@@ -73,6 +75,9 @@ TEST_CASE("a student is found by id, email or name, and a name alone says so") {
   CHECK(find({"501", "doejane"}) == "0");
   CHECK(find({"JANE"}) == "0");
   CHECK(find({"502", "Jane Doe"}) == "0?");
+  CHECK(find({"502", "Zed Quinn"}) == "none");
+  CHECK(find({"502", "Patricia Ng"}) == "1");
+  CHECK(find({"502", "", "jane@x.edu"}) == "0");
   CHECK(find({"777", "Someone Else"}) == "none");
 }
 

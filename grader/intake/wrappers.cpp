@@ -1,0 +1,110 @@
+#include "grader/intake/wrappers.hpp"
+
+#include <map>
+
+#include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
+#include "grader/intake/platform_names.hpp"
+
+namespace nerode {
+namespace {
+
+using Files = std::vector<ListedFile>;
+
+/// Whether the one folder that holds everything is a wrapper around the class, not a lone student.
+bool is_wrapper(const Files& files, const NameMatcher& matcher) {
+  const std::string_view top = top_of(files.front().own_name);
+  if (parse_platform_name(top) || !all_of(files, [&](const ListedFile& file) {
+        return top_of(file.own_name) == top && contains(file.own_name, '/');
+      })) {
+    return false;
+  }
+  std::set<std::string> owners;
+  bool names_exercises = false;
+  for (const ListedFile& file : files) {
+    const std::string_view inner = top_of(below_top(file.own_name));
+    if (parse_platform_name(inner)) return true;
+    const bool is_folder = inner.size() < below_top(file.own_name).size() || is_zip_name(inner);
+    const bool mentions = !matcher.in_path(inner).empty();
+    names_exercises = names_exercises || (mentions && !is_number(inner));
+    if (is_folder && (!mentions || is_number(inner))) owners.insert({std::string(inner), "/"});
+    if (!is_folder && mentions) owners.insert(to_lower(matcher.owner_in(inner)));
+  }
+  if (names_exercises) return owners.size() > 1 && !owners.contains("");
+  return !owners.empty() || files.size() > 1;
+}
+
+/// "late", "Section 2", "secA".
+bool names_section(std::string_view name) {
+  const std::string lower = to_lower(name);
+  if (is_one_of(lower, {"late", "on time", "on-time", "ontime"}) || lower.starts_with("section"))
+    return true;
+  return name.size() > 3 && lower.starts_with("sec") &&
+         (!is_letter(name[3]) || name[3] != lower[3]);
+}
+
+/// Whether each top folder has a platform's names in it, for students that no other has.
+bool are_downloads(const Files& files) {
+  std::map<std::string, std::string_view> folder_of;
+  std::set<std::string_view> folders;
+  for (const ListedFile& file : files) {
+    const std::string_view top = *folders.insert(top_of(file.own_name)).first;
+    const auto parsed = parse_platform_name(top_of(below_top(file.own_name)));
+    if (!parsed || parse_platform_name(top) ||
+        folder_of.emplace(parsed->id, top).first->second != top)
+      return false;
+  }
+  return folder_of.size() > folders.size();
+}
+
+}  // namespace
+
+std::string_view top_of(std::string_view path) {
+  return path.substr(0, path.find('/'));
+}
+
+std::string_view below_top(std::string_view path) {
+  return path.substr(std::min(path.size(), top_of(path).size() + 1));
+}
+
+void unwrap(Files& files, const NameMatcher& matcher, std::uint64_t max_file_size) {
+  constexpr int most_layers = 6;
+  for (int layer = 0; layer < most_layers && !files.empty(); ++layer) {
+    const ListedFile& first = files.front();
+    if (files.size() == 1 && is_zip_name(first.own_name) &&
+        !parse_platform_name(top_of(first.own_name))) {
+      try {
+        Files inner =
+            list_nested(first, std::max<std::uint64_t>(max_file_size, 1 << 28), 1'000'000);
+        if (inner.empty() || !is_wrapper(inner, matcher)) return;
+        files = std::move(inner);
+      } catch (const ReadError&) {
+        return;  // It is one student's, and will be reported as such.
+      }
+    } else if (is_wrapper(files, matcher)) {
+      for (ListedFile& file : files) file.own_name = std::string(below_top(file.own_name));
+    } else {
+      return;
+    }
+  }
+}
+
+std::set<std::string> open_sections(Files& files, const NameMatcher& matcher) {
+  const bool all_are_sections = are_downloads(files);
+  std::set<std::string> late;
+  for (auto first = files.begin(); first != files.end();) {
+    const std::string top(top_of(first->own_name));
+    const auto last = std::find_if(
+        first, files.end(), [&](const ListedFile& file) { return top_of(file.own_name) != top; });
+    const bool is_section =
+        all_are_sections || (names_section(top) && is_wrapper({first, last}, matcher));
+    for (; is_section && first != last; ++first) {
+      first->own_name = std::string(below_top(first->own_name));
+      if (equals_nocase(top, "late")) late.insert(first->path);
+    }
+    first = last;
+  }
+  return late;
+}
+
+}  // namespace nerode
