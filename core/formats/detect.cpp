@@ -1,5 +1,6 @@
 #include "core/formats/detect.hpp"
 
+#include "core/formats/table_grid.hpp"
 #include "core/formats/table_marks.hpp"
 #include "core/formats/text/notation.hpp"
 #include "core/formats/tuple_parts.hpp"
@@ -36,8 +37,9 @@ bool is_dot(std::string_view line) {
 }
 
 bool is_tuple(std::string_view line) {
+  if (line.starts_with('"')) return false;
   line = without_list_mark(line);
-  consume_prefix(line, {"$"});
+  consume_prefix(line, {"$", "\\item $"});
   const std::string_view inside = line.substr(0, line.find(')'));
   if (line.starts_with('(') && !contains_any(inside, {"|", "<", "*"}) &&
       split_outside_groups(inside.substr(1), ",").size() >= 3) {
@@ -85,6 +87,16 @@ bool is_marked_row(std::string_view line) {
   return marks.any();
 }
 
+/// A table's states are explained as "B = {p, q}". Among them, an F or a Q is no part of a tuple.
+bool has_legend(const Lines& lines) {
+  const auto explains_state = [](std::string_view line) {
+    const auto entry = legend_entry(line);
+    return entry && !part_named(entry->first);
+  };
+  return count_if(lines, explains_state) > 1 && any_of(lines, is_marked_row) &&
+         !any_of(lines, names_marks_in_words);
+}
+
 void refuse_markup(Reporter& reporter, std::string_view head) {
   if (contains(head, "<structure")) return;
   const std::string lower = to_lower(head);
@@ -122,6 +134,7 @@ std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
   });
   if (keyed) return Format::yaml;
   if (any_of(lines, is_dot)) return Format::dot;
+  if (has_legend(lines)) return Format::table;
   if (any_of(lines, is_tuple) && !contains(head, "tikzpicture") &&
       !contains(head, "\\documentclass")) {
     return Format::tuple;
@@ -133,7 +146,8 @@ std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
                           !line[1].starts_with("- ") && line[1] != "-";
     return is_typed ? Format::tuple : Format::yaml;
   }
-  if (contains(head, "\\begin{tabular}") && !contains(text, "tikzpicture")) return Format::table;
+  if (contains_any(head, {"\\begin{tabular}", "\\begin{array}"}) && !contains(text, "tikzpicture"))
+    return Format::table;
   if (contains(text, '\\') &&
       contains_any(text, {"\\begin{tikzpicture}", "\\node", "\\documentclass"})) {
     return Format::tikz;
@@ -176,6 +190,7 @@ Format detect_format(Reporter& reporter) {
   const bool has_bars =
       count_if(lines, [](std::string_view line) { return line.starts_with('|'); }) > 1;
   if (has_bars || (lines.size() > 1 && any_of(lines, is_marked_row))) return Format::table;
+  if (lines.size() == 2 && contains(lines[0], '*') && lines[1].ends_with('.')) return Format::regex;
   const bool has_operators = contains_any(lines.back(), {"*", "∪", "(", "+"});
   if (lines.size() == 1 && has_operators && !contains_any(lines[0], {"{", ":"}))
     return Format::regex;

@@ -35,6 +35,7 @@ struct Attributes {
   bool double_shape = false;
   bool blank_shape = false;
   bool invisible = false;
+  bool colourless = false;
   bool backwards = false;
   bool both_ways = false;
   std::optional<bool> double_outline;
@@ -55,6 +56,8 @@ void apply_settings(const Settings& settings, Attributes& attributes) {
       attributes.double_outline = parse_unsigned(value).value_or(1) > 1;
     } else if (key == "style") {
       attributes.invisible = contains(value, "invis");
+    } else if (key == "color") {
+      attributes.colourless = is_one_of_nocase(value, {"transparent", "invis", "none", "white"});
     } else if (key == "dir") {
       attributes.backwards = value == "back";
       attributes.both_ways = value == "both";
@@ -93,7 +96,7 @@ class DotReader {
       if (labelled) node.text = shown_text(*attributes.label);
       spend(node.text.size(), node.span);
       node.blank = attributes.blank_shape || attributes.invisible;
-      node.accepting = attributes.double_shape || attributes.double_outline.value_or(false);
+      node.accepting = attributes.double_outline.value_or(attributes.double_shape);
       node.position = attributes.position;
       node.is_note = labelled && attributes.blank_shape && !trim(node.text).empty();
       if (attributes.invisible || (!labelled && attributes.blank_shape && node.id.empty()))
@@ -175,7 +178,7 @@ class DotReader {
   }
 
   void connect(const Nodes& tails, const Nodes& heads, const Attributes& edge, Span span) {
-    if (edge.invisible) return;
+    if (edge.invisible || (edge.colourless && !edge.label)) return;
     const std::string label = edge.label ? shown_text(*edge.label) : "";
     if (edge.label) span = edge.label->span;
     spend((tails.size() * heads.size() + 1) * (4 + label.size()), span);

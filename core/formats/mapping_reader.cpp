@@ -9,6 +9,11 @@ namespace {
 
 using Unknown = MachineBuilder::Unknown;
 
+/// YAML's words for nothing, which could also be names.
+bool spells_null(Node node) {
+  return is_one_of(node.text(), {"null", "~"});
+}
+
 class MappingReader {
  public:
   MappingReader(Reporter& reporter, const ReadContext& context)
@@ -112,6 +117,7 @@ class MappingReader {
   StateSet resolve(Node node, Unknown unknown) {
     if (node.is_scalar()) {
       if (const auto state = builder_.find(node.text())) return {*state};
+      if (unknown == Unknown::is_error && spells_null(node)) return {};
     }
     if (!node.is_list()) return builder_.resolve(name_of(node), node.span(), unknown);
     if (const auto state = has_list_names_ ? builder_.find(name_of(node)) : std::nullopt) {
@@ -154,7 +160,7 @@ class MappingReader {
     for (const auto [key, row] : rows.entries()) {
       if (row.is_map()) {
         read_row(builder_.declare(name_of(key), key.span()), row, unknown);
-      } else if (!row.items().empty() || !loose_members(row.text()).empty()) {
+      } else if (!row.items().empty() || !(loose_members(row.text()).empty() || spells_null(row))) {
         reporter_.error(row.span(), "wrong-type", "a row maps symbols to states",
                         "write it like {0: p, 1: [p, q]}");
       }

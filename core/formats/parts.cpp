@@ -1,5 +1,8 @@
 #include "core/formats/parts.hpp"
 
+#include <utility>
+
+#include "core/formats/headings.hpp"
 #include "core/formats/tikz_syntax.hpp"
 #include "core/formats/tuple_parts.hpp"
 #include "core/support/ranges.hpp"
@@ -18,39 +21,6 @@ std::string_view between(const char* begin, const char* end) {
   return {begin, static_cast<std::size_t>(end - begin)};
 }
 
-/// "q1", "2b".
-bool is_exercise_number(std::string_view word) {
-  consume_prefix(word, {"q", "Q"});
-  if (word.size() > 1 && is_letter(word.back())) word.remove_suffix(1);
-  return word.size() < 4 && is_number(word);
-}
-
-/// The part of a heading that numbers an exercise, if it has one: all of "# hw 2b", the first two
-/// words of "Question 3 (10 points)", and "q1" of "# q1: my answer".
-std::string_view numbering_of(std::string_view heading) {
-  const std::vector<std::string_view> words = fields(heading, " \t#:.,;()");
-  if (words.empty()) return {};
-  if (words.size() > 1 && any_of(words[1], is_digit) &&
-      is_one_of_nocase(words[0], {"exercise", "question", "problem", "task"}) && words.size() > 3) {
-    return spanning(words[0], words[1]);
-  }
-  if (fields(heading).size() <= 3) return any_of(heading, is_digit) ? heading : std::string_view();
-  const bool has_colon = heading.substr(heading.find(words[0]) + words[0].size()).starts_with(':');
-  return is_exercise_number(words[0]) && has_colon ? words[0] : std::string_view();
-}
-
-/// "# q1", "## Exercise 2b", "Question 3 (10 points)", "Q4:", "5."
-bool is_heading(std::string_view line) {
-  if (line.size() > 80 || line.empty()) return false;
-  if (line.starts_with("# ") || line.starts_with("## ") || line.starts_with("### ")) return true;
-  if (std::string_view label = line;
-      consume_suffix(label, {":", ".", ")"}) && is_exercise_number(label))
-    return true;
-  const std::vector<std::string_view> words = fields(line, " \t:.,;");
-  return words.size() > 1 && any_of(words[1], is_digit) &&
-         is_one_of_nocase(words[0], {"exercise", "question", "problem", "task"});
-}
-
 /// Whether the headings are comments that group one machine's transitions by state.
 bool groups_by_state(const std::vector<Part>& parts) {
   const auto names_start = [](std::string_view line) {
@@ -58,14 +28,24 @@ bool groups_by_state(const std::vector<Part>& parts) {
     return definition && definition->part == TuplePart::start;
   };
   const auto names_state = [](std::string_view caption) {
-    return any_of(fields(caption, " #:"),
-                  [](std::string_view word) {
-                    return is_one_of_nocase(word, {"q0", "state", "from"});
-                  }) &&
-           numbering_of(caption) == caption;
+    const std::vector<std::string_view> words = fields(caption, " #:");
+    return words.size() <= 2 && any_of(caption, is_digit) &&
+           is_one_of_nocase(words[0], {"q0", "state", "from"});
   };
   return (parts[0].captions.empty() && any_of(fields(parts[0].text, "\n"), names_start)) ||
          any_of(parts, [&](const Part& part) { return any_of(part.captions, names_state); });
+}
+
+/// Numbered lines are answers, and not a list within one, if there is a regex among them.
+bool lists_regexes(std::string_view text) {
+  return text.size() < 1 << 16 && any_of(
+                                      fields(text, "\n"),
+                                      [](std::string_view line) {
+                                        const std::optional<Heading> heading =
+                                            read_heading(trim(line));
+                                        return heading && contains(heading->answer, '*') &&
+                                               !contains_any(heading->answer, {"=", ", "});
+                                      });
 }
 
 /// A line of nothing but mathematics.
@@ -87,9 +67,9 @@ std::vector<Part> formula_parts(std::string_view text) {
   };
   while (!text.empty()) {
     const std::string_view line = trim(take_line(text));
-    if (line.starts_with('%') && !numbering_of(line.substr(1)).empty()) {
+    if (line.starts_with('%') && !numbering_in_comment(line.substr(1)).empty()) {
       close();
-      heading = numbering_of(line.substr(1));
+      heading = numbering_in_comment(line.substr(1));
     } else if (!line.empty() && line[0] != '%' &&
                !contains_any(line, {"section", "\\end{document}"})) {
       lines.push_back(line);
@@ -137,9 +117,12 @@ std::vector<Part> latex_parts(std::string_view text) {
       commented_out = contains(code, "\\begin");
     if (commented_out) continue;
     if (begin == nullptr && contains(code, "section")) before.push_back(caption_of(code));
-    if (comment && (begin == nullptr || inside.empty())) {
-      (begin == nullptr ? before : inside).push_back(caption_of(*comment));
-    }
+    // Further down in a picture, a comment such as "% q1" is about a state.
+    const bool is_at_edge =
+        begin != nullptr && (contains(code, closing) ||
+                             !contains(between(begin, line.data()).substr(0, 400), "\\node"));
+    if (comment && begin == nullptr) before.push_back(caption_of(*comment));
+    if (comment && is_at_edge && inside.empty()) inside.push_back(caption_of(*comment));
     if (before.size() > most_captions) before.erase(before.begin());
     for (std::size_t at = 0;
          (at = code.find(begin == nullptr ? opening : closing)) != std::string::npos;) {
@@ -165,34 +148,30 @@ std::vector<Part> latex_parts(std::string_view text) {
 }
 
 std::vector<Part> text_parts(std::string_view text) {
+  const bool items_are_answers = lists_regexes(text);
   std::vector<Part> parts{{}};
+  std::size_t numbered = 0;  // Parts with a number and some content.
+  bool has_number = false;
   for (std::string_view rest = text; !rest.empty();) {
-    const std::string_view line = take_line(rest);
-    Part& part = parts.back();
-    if (!is_heading(trim(line))) {
-      if (part.text.empty() && trim(line).empty()) continue;
-      part.text =
-          between(part.text.empty() ? line.data() : part.text.data(), line.data() + line.size());
-    } else if (!part.text.empty()) {
-      parts.push_back({{}, {}, {caption_of(line)}});
-    } else if (part.captions.size() < most_captions) {
-      part.captions.insert(part.captions.begin(), caption_of(line));
+    std::string_view line = take_line(rest);
+    const std::optional<Heading> heading = read_heading(trim(line));
+    if (heading && (items_are_answers || !heading->may_be_list_item)) {
+      if (!parts.back().text.empty()) parts.emplace_back();
+      std::vector<std::string>& captions = parts.back().captions;
+      has_number = has_number || !heading->numbering.empty();
+      if (captions.size() < most_captions)
+        captions.insert(captions.begin(),
+                        caption_of(heading->numbering.empty() ? line : heading->numbering));
+      line = heading->answer;
     }
+    std::string_view& content = parts.back().text;
+    if (line.find_first_not_of(content.empty() ? " \t-=" : " \t") == std::string_view::npos)
+      continue;
+    if (std::exchange(has_number, false)) ++numbered;
+    content = content.empty() ? line : spanning(content, line);
   }
   // Headings part the file only if two of them number an exercise: others are mere comments.
-  const auto numbered = [](const Part& part) {
-    return !part.text.empty() && any_of(part.captions, [](const std::string& caption) {
-      return !numbering_of(caption).empty();
-    });
-  };
-  if (count_if(parts, numbered) < 2 || groups_by_state(parts)) {
-    return {{text, {}, parts.front().captions}};
-  }
-  for (Part& part : parts) {
-    for (std::string& caption : part.captions) {
-      if (!numbering_of(caption).empty()) caption = std::string(numbering_of(caption));
-    }
-  }
+  if (numbered < 2 || groups_by_state(parts)) return {{text, {}, parts.front().captions}};
   std::erase_if(parts, [](const Part& part) { return part.text.empty() || part.captions.empty(); });
   return parts;
 }

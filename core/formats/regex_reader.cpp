@@ -124,6 +124,29 @@ std::string_view without_name(std::string_view line) {
   return all_of(line.substr(0, sign), is_name) ? trim(line.substr(sign + 1)) : line;
 }
 
+/// Takes off what stands around an answer: "(a) ", "Ans. ", "L(…)", a remark in brackets, a full
+/// stop.
+std::string_view without_framing(std::string_view line, const Alphabet& alphabet) {
+  const auto lacks = [&](std::string_view symbol) {
+    return !alphabet.empty() && !alphabet.contains(symbol);
+  };
+  if (line.size() > 4 && line[0] == '(' && line.substr(2, 2) == ") " && is_letter(line[1]) &&
+      lacks(line.substr(1, 1)))
+    line.remove_prefix(4);
+  consume_prefix(line, {"Ans. ", "Answer. "});
+  if (line.ends_with('.') && !line.ends_with("\\.") && !alphabet.contains(".") &&
+      line.find('.') == line.size() - 1 && contains(line, '*')) {
+    line.remove_suffix(1);
+  }
+  const std::size_t aside = line.rfind(" (");
+  if (aside != std::string_view::npos && line.ends_with(')') &&
+      is_prose(line.substr(aside + 2), alphabet))
+    line = trim(line.substr(0, aside));
+  if (line.starts_with("L(") && lacks("L") && group_length(line.substr(1)) == line.size() - 1)
+    line.remove_prefix(1);
+  return line;
+}
+
 }  // namespace
 
 Machine read_regex(std::string_view expression, Span span, Reporter& reporter,
@@ -154,6 +177,7 @@ Machine read_regex_file(std::string_view text, Reporter& reporter, const ReadCon
       line = line.substr(1, line.size() - 2);
     }
     if (line.empty() || is_prose(line, context.alphabet)) continue;
+    line = without_framing(line, context.alphabet);
     if (expression) {
       reporter.fail(reporter.span_of(line), "not-an-automaton",
                     "this is neither a table, a 5-tuple nor one regular expression",

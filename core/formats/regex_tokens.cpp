@@ -13,6 +13,12 @@ namespace {
 
 using Kind = RegexToken::Kind;
 
+/// The plain letter for an italic one from an equation editor; otherwise empty.
+std::string upright(std::string_view character) {
+  const char32_t c = take_code_point(character);
+  return c >= U'𝑎' && c <= U'𝑧' ? std::string(1, static_cast<char>('a' + (c - U'𝑎'))) : "";
+}
+
 class Tokenizer {
  public:
   Tokenizer(std::string_view expression, Span origin, Reporter& reporter, const Alphabet& alphabet,
@@ -25,10 +31,7 @@ class Tokenizer {
         jflap_(dialect == RegexDialect::jflap) {}
 
   std::vector<RegexToken> run() && {
-    if (!alphabet_.contains("$") && !rest_.ends_with("\\$")) {  // LaTeX's dollars, or anchors.
-      consume_prefix(rest_, {"$", "^"});
-      consume_suffix(rest_, {"$"});
-    }
+    drop_delimiters();
     while (!(rest_ = trim(rest_)).empty()) {
       begin_ = rest_.data();
       if (!read_operator() && !read_bracket() && !read_escape()) read_symbol();
@@ -40,6 +43,25 @@ class Tokenizer {
   }
 
  private:
+  /// LaTeX's, or a programmer's anchors.
+  void drop_delimiters() {
+    if (!alphabet_.contains("$") && !rest_.ends_with("\\$")) {
+      is_latex_ = consume_prefix(rest_, {"$$", "$"});
+      consume_prefix(rest_, {"^"});
+      consume_suffix(rest_, {"$$", "$"});
+    }
+    const bool is_display = rest_.size() > 4 && rest_.starts_with("\\[") && rest_.ends_with("\\]");
+    if (is_display && (rest_[2] == ' ' || lacks("["))) {
+      rest_ = rest_.substr(2, rest_.size() - 4);
+      is_latex_ = true;
+    }
+  }
+
+  /// Only a known alphabet lacks anything.
+  [[nodiscard]] bool lacks(std::string_view symbol) const {
+    return !alphabet_.empty() && !alphabet_.contains(symbol);
+  }
+
   [[nodiscard]] Span span() const {
     return Span::at(origin_.offset + static_cast<std::size_t>(begin_ - whole_.data()),
                     static_cast<std::size_t>(rest_.data() - begin_));
@@ -65,8 +87,16 @@ class Tokenizer {
       return true;
     }
     if (take({"|", "∪", "\\cup", "\\mid"}, Kind::either)) return has_union_sign_ = true;
-    if (consume_prefix(rest_, {"\\left", "\\right"})) return true;
-    return take({"*", "∗", "⋆", "^*", "^{*}", "^\\ast", "^{\\ast}"}, Kind::star) ||
+    if (lacks("*") && take({"\\*"}, Kind::star)) return true;  // Escaped for Markdown.
+    if (consume_prefix(rest_,
+                       {"\\left", "\\right", "\\mathtt", "\\texttt", "\\mathbf", "\\mathrm"}))
+      return true;
+    if (is_latex_ && consume_prefix(rest_, {"\\,", "\\;", "\\ "})) return true;
+    if ((is_latex_ || lacks("{")) && !alphabet_.contains("{") &&
+        (rest_.starts_with("\\{") || rest_.starts_with("\\}")))
+      rest_.remove_prefix(1);
+    return take({"*", "∗", "⋆", "^*", "^{*}", "^\\ast", "^{\\ast}", "^\\star", "^{\\star}"},
+                Kind::star) ||
            take({"⁺", "^+", "^{+}"}, Kind::plus) || take({"?"}, Kind::optional) ||
            take({"·", "⋅", "∘", "\\cdot", "\\circ"}, Kind::concat) ||
            take({"∅", "Ø", "ø", "{}", "\\emptyset", "\\varnothing"}, Kind::empty_set) ||
@@ -80,11 +110,13 @@ class Tokenizer {
     const bool caret = consume_prefix(text, {"^"});
     const bool brace = consume_prefix(text, {"{"});
     if (!after_operand() || !(caret || brace)) return false;
+    // Among sets, as in {0}*{1}, this is one more; and nobody repeats a star.
+    if (!caret && (has_sets_ || tokens_.back().kind == Kind::star)) return false;
     const std::string_view digits =
         text.substr(0, brace ? text.find_first_not_of("0123456789") : 1);
     text.remove_prefix(digits.size());
     const std::optional<std::uint64_t> count = parse_unsigned(digits);
-    if (count && brace && !has_sets_ && text.starts_with(',')) {
+    if (count && brace && text.starts_with(',')) {
       rest_ = text;
       reporter_.fail(span(), "syntax", "this could be a set of symbols or a number of repeats",
                      "write a set as (0|1), and repeats as {3} or with ?");
@@ -107,11 +139,19 @@ class Tokenizer {
       return true;
     }
     if (take({"("}, Kind::open) || take({")"}, Kind::close)) return true;
+    if (in_brackets_ > 0 && take({"]"}, Kind::close)) {
+      --in_brackets_;
+      return true;
+    }
     if (!rest_.starts_with('[')) return false;
-    const std::size_t close = rest_.find(']');
-    std::string_view members = rest_.substr(1, close - 1);
+    const std::size_t close = rest_.substr(0, 4096).find(']');
+    std::string_view members = rest_.substr(1, std::min<std::size_t>(close - 1, 4096));
+    if (contains_any(members, {"|", "+", "*", "(", "∪"})) {  // Mere grouping, as in [(0+1)0]*.
+      ++in_brackets_;
+      return take({"["}, Kind::open);
+    }
     rest_.remove_prefix(close == std::string_view::npos ? 1 : close + 1);
-    if (close == std::string_view::npos || members.find_first_of("^|+*(") != std::string::npos) {
+    if (close == std::string_view::npos || contains(members, '^')) {
       reporter_.fail(span(), "syntax", "cannot read this class of symbols",
                      "write [abc] or [a-c], and group with ( )");
     }
@@ -175,9 +215,13 @@ class Tokenizer {
     const bool known = !alphabet_.empty();
     if (text == "Σ" || text == "∑") return add_whole_alphabet();
     if (spells_epsilon(text) || (text == "!" && (known || jflap_)) ||
-        (known && is_one_of(text, {"e", "E"}))) {
+        (known && is_one_of(text, {"e", "E", "∈"}))) {
       return add(Kind::empty_word);
     }
+    if (known && is_one_of(text, {"φ", "ϕ", "Φ"})) return add(Kind::empty_set);
+    if (known && is_one_of(text, {"∣", "∨"})) return has_union_sign_ = add(Kind::either);
+    if (const std::string letter = upright(text); alphabet_.contains(letter))
+      return add_symbols({letter});
     const bool between =
         after_operand() && !trim(rest_).empty() && !contains(")*+|?{", trim(rest_)[0]);
     if (between && ((text == "U" && (known || jflap_ || spaced)) || (text == "u" && known))) {
@@ -265,6 +309,8 @@ class Tokenizer {
   std::vector<std::size_t> bare_plus_signs_;
   std::vector<std::string> foreign_;
   std::size_t in_braces_ = 0;
+  std::size_t in_brackets_ = 0;
+  bool is_latex_ = false;
   bool has_sets_ = false;
   bool has_union_sign_ = false;
   bool noted_union_ = false;

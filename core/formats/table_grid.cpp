@@ -16,7 +16,9 @@ constexpr std::size_t max_cells = 1 << 17;
 /// Rules, empty rows of a spreadsheet, fences and comments.
 bool is_decoration(std::string_view line) {
   line = trim(line);
-  if (line.starts_with("```") || line.starts_with("//") || line.starts_with("sep=")) return true;
+  if (is_one_of(line, {"\\[", "\\]", "$$"}) || line.starts_with("```") || line.starts_with("//") ||
+      line.starts_with("sep="))
+    return true;
   if (consume_prefix(line,
                      {"\\begin", "\\end", "\\hline", "\\document", "\\usepackage", "\\centering"}))
     return !contains(line, '&');
@@ -101,10 +103,24 @@ bool is_tab_separated(const std::vector<std::string_view>& lines) {
 
 }  // namespace
 
+std::optional<std::pair<std::string_view, std::string_view>> legend_entry(std::string_view text) {
+  text = without_list_mark(text);
+  consume_prefix(text, {"Let ", "let ", "where ", "# "});
+  const std::string_view name = text.substr(0, text.find_first_of(" =:"));
+  std::string_view set = trim(text.substr(name.size()));
+  if (name.empty() || name.size() > 3 || !all_of(name, is_alnum) ||
+      !consume_prefix(set, {"=", ":=", ":", "is "}))
+    return std::nullopt;
+  set = trim(set);
+  if (!set.starts_with('{')) set = trim(set.substr(set.rfind('=') + 1));  // After the working.
+  if (!set_members(set)) return std::nullopt;
+  return std::pair(name, set);
+}
+
 Grid::Grid(std::string_view text, const Source& source) : source_(source) {
   while (!text.empty()) {
     const std::string_view line = without_ending(take_line(text));
-    if (!is_decoration(line)) lines_.push_back(line);
+    if (!take_legend(line) && !is_decoration(line)) lines_.push_back(line);
   }
   const std::vector sample(lines_.begin(),
                            lines_.begin() + std::min<std::ptrdiff_t>(std::ssize(lines_), 64));
@@ -138,6 +154,21 @@ Grid::Grid(std::string_view text, const Source& source) : source_(source) {
   }
 }
 
+bool Grid::take_legend(std::string_view line) {
+  if (!contains_any(line, {"=", ":", " is "})) return false;
+  const auto entries = map_to_vector(split_outside_groups(line, ",;"), legend_entry);
+  if (has(entries, std::nullopt)) return false;
+  for (const auto& entry : entries) {
+    if (entry) legend_.insert(*entry);
+  }
+  return true;
+}
+
+std::string Grid::with_legend(const std::string& name) const {
+  const auto found = legend_.find(name);
+  return found == legend_.end() ? name : name + " = " + std::string(found->second);
+}
+
 Cells Grid::operator[](std::size_t line) const {
   return is_spaced() ? split_spaced(lines_[line]) : split_delimited(lines_[line]);
 }
@@ -155,7 +186,13 @@ Cell Grid::make_cell(std::string_view text) const {
   if (contains(cell.text, '"')) return cell;
   if (cell.text.find("**") != cell.text.rfind("**"))
     cell.text = replace_all(cell.text, "**", "");  // Bold.
+  // An array is all mathematics, though only some of its cells show it.
+  if (delimiter_ == "&" && !contains(cell.text, '{')) cell.text = trim(latex_to_text(cell.text));
   cell.text = strip_markup(cell.text);
+  const std::size_t gap = cell.text.find(" {");  // "A {p,q}" is "A = {p,q}".
+  if (gap != std::string::npos && gap > 0 && is_alnum(cell.text[gap - 1]) &&
+      !contains("FU", cell.text[gap - 1]) && cell.text.ends_with('}'))
+    cell.text.insert(gap, " =");
   return cell;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "core/formats/text/reporter.hpp"
@@ -17,10 +19,14 @@ struct Cell {
 
 using Cells = std::vector<Cell>;
 
+/// The two sides of "A = {p, q}", or of "A: {p, q}" or the like.
+[[nodiscard]] std::optional<std::pair<std::string_view, std::string_view>> legend_entry(
+    std::string_view text);
+
 /// A typed table as lines of cells, before any of them has a meaning.
 class Grid {
  public:
-  /// Finds the delimiter, and drops blank lines, rules and comments.
+  /// Finds the delimiter, and sets aside blank lines, rules, comments and the legend.
   Grid(std::string_view text, const Source& source);
 
   [[nodiscard]] std::size_t size() const { return lines_.size(); }
@@ -29,13 +35,18 @@ class Grid {
   /// Laid out with spaces: there an empty cell shows only in the alignment.
   [[nodiscard]] bool is_spaced() const { return delimiter_ == " "; }
 
+  /// For a name that a line such as "A = {p, q}" explains, that line; otherwise the name.
+  [[nodiscard]] std::string with_legend(const std::string& name) const;
+
  private:
+  bool take_legend(std::string_view line);
   [[nodiscard]] Cells split_delimited(std::string_view line) const;
   [[nodiscard]] Cells split_spaced(std::string_view line) const;
   [[nodiscard]] Cell make_cell(std::string_view text) const;
 
   const Source& source_;
   std::vector<std::string_view> lines_;
+  std::unordered_map<std::string_view, std::string_view> legend_;
   std::string_view delimiter_ = " ";
 };
 

@@ -22,7 +22,7 @@ void Marks::take_from(std::string_view& text) {
                consume_suffix(text, {"(start)", "(initial)"})) {
       start = true;
     } else if (consume_prefix(text, {"*", "∗", "★", "←", "<-"}) ||
-               consume_suffix(text, {"*", "∗", "★", " F", " f", "(F)", "(final)", "(accept)",
+               consume_suffix(text, {"^*", "*", "∗", "★", " F", " f", "(F)", "(final)", "(accept)",
                                      "(accepting)"})) {
       accepting = true;
     } else if (!consume_suffix(text, {"(unreachable)"})) {
@@ -33,7 +33,7 @@ void Marks::take_from(std::string_view& text) {
 
 bool Marks::read_column(std::string_view cell, std::string_view heading) {
   take_from(cell);
-  if (is_one_of_nocase(cell, {"", "-", "no", "n", "false", "0", "reject"})) return true;
+  if (is_one_of_nocase(cell, {"", "-", "no", "n", "false", "0", "reject", "✗", "✘"})) return true;
   if (heads_start_marks(cell)) return start = true;
   if (!is_one_of_nocase(cell, {"F", "(F)", "yes", "y", "true", "x", "1", "✓", "✔", "accept",
                                "accepting", "final"})) {

@@ -56,7 +56,10 @@ bool lists_transitions(const Cells& header) {
 class TableReader {
  public:
   TableReader(std::string_view text, MachineBuilder& builder)
-      : builder_(builder), reporter_(builder.reporter()), grid_(text, reporter_.source()) {}
+      : builder_(builder),
+        reporter_(builder.reporter()),
+        grid_(text, reporter_.source()),
+        has_ticks_(contains_any(text, {"✓", "✔"})) {}
 
   void read() {
     if (grid_.size() < 2) {
@@ -76,10 +79,10 @@ class TableReader {
       read_delimited_header();
     }
     for_each_row(true, [&](const Row& row) {
-      const StateId state = builder_.declare(literal(row.name.text), row.name.span);
+      const std::string name = grid_.with_legend(row.name.text);
+      const StateId state = builder_.declare(literal(name), row.name.span);
       builder_.claim_row(state, row.name.span);
-      for (const std::string_view alias : aliases_of(row.name.text))
-        builder_.add_alias(alias, state);
+      for (const std::string_view alias : aliases_of(name)) builder_.add_alias(alias, state);
       if (row.marks.start) builder_.add_start(state);
       if (row.marks.accepting) builder_.add_accepting(state);
     });
@@ -263,6 +266,10 @@ class TableReader {
     for (std::size_t line = first_row_; line < grid_.size(); ++line) {
       Cells cells = grid_[line];
       if (cells.empty()) continue;
+      if (repeats_header(cells)) {
+        reporter_.fail(cells[0].span, "several-machines", "a second table begins here",
+                       "keep only your answer, or put a heading such as '# q2' above each");
+      }
       if (is_remark(cells)) {
         if (reporting)
           reporter_.warn(cells[0].span, "ignored-line", "this line is not a row, and is ignored");
@@ -270,6 +277,17 @@ class TableReader {
       }
       visit(grid_.is_spaced() ? spaced_row(std::move(cells)) : delimited_row(std::move(cells)));
     }
+  }
+
+  [[nodiscard]] bool repeats_header(const Cells& cells) const {
+    return !header_.empty() && cells[0].text == header_[0].text && heads_names(cells[0].text) &&
+           std::equal(cells.begin(), cells.end(), header_.begin(), header_.end(),
+                      [](const Cell& a, const Cell& b) { return a.text == b.text; });
+  }
+
+  /// Beside ticks, a cross means "no".
+  [[nodiscard]] std::string_view mark_in(const Cell& cell) const {
+    return has_ticks_ && equals_nocase(cell.text, "x") ? "no" : std::string_view(cell.text);
   }
 
   /// A sentence under the table.
@@ -295,7 +313,7 @@ class TableReader {
         row.name = {std::string(text), cells[column].span};
       } else if (std::binary_search(symbol_columns_.begin(), symbol_columns_.end(), column)) {
         row.targets.push_back(std::move(cells[column]));
-      } else if (!row.marks.read_column(text,
+      } else if (!row.marks.read_column(mark_in(cells[column]),
                                         column < header_.size() ? header_[column].text : "")) {
         fault(cells[column].span, "this cell is under no symbol",
               "put several targets in braces, as {p, q}");
@@ -319,7 +337,7 @@ class TableReader {
         (targets.size() > symbols_.size() || (targets.back().text == "F" && !f_is_state)) &&
         (!marks_heading_.empty() || targets.back().text == "F" ||
          is_marks_alone(targets.back().text)) &&
-        row.marks.read_column(targets.back().text, marks_heading_)) {
+        row.marks.read_column(mark_in(targets.back()), marks_heading_)) {
       targets.pop_back();
     }
     if (targets.size() != symbols_.size()) targets = align(row);
@@ -385,6 +403,7 @@ class TableReader {
   MachineBuilder& builder_;
   Reporter& reporter_;
   Grid grid_;
+  bool has_ticks_;
   std::unordered_set<std::string> row_names_;
   std::unordered_set<std::string> headings_;
   Cells header_;

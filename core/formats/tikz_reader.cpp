@@ -35,6 +35,7 @@ class TikzReader {
     Span span;
     bool moves_on;  ///< "to" and "--" continue from their target; "edge" does not.
     std::vector<std::string> labels;
+    bool is_at_bend = false;  ///< It has reached a bare coordinate, and may go on from there.
   };
 
   void read_statement(std::string_view statement) {
@@ -44,6 +45,7 @@ class TikzReader {
     if (cursor.accept("\\fi")) is_switched_off_ = false;
     if (is_switched_off_) return;
     const std::string_view begin = cursor.rest();
+    is_drawn_ = !begin.starts_with("\\path");
     path_options_ = {};
     current_ = nowhere;
     pending_.reset();
@@ -65,25 +67,39 @@ class TikzReader {
         return;
       }
     }
+    if (pending_ && pending_->is_at_bend) finish_arrow(nowhere);
     if (pending_) reject(begin, "an edge needs a target, which is () for a loop");
   }
 
   /// Commands that end without a semicolon.
   void skip_declarations(TikzCursor& cursor) {
     const auto is_declaration = [&](std::string_view command) { return cursor.accept(command); };
-    while (any_of(Spellings{"\\begin", "\\end", "\\tikzstyle", "\\tikzset", "\\centering",
-                            "\\small", "\\footnotesize", "\\large", "\\usetikzlibrary"},
+    for (;;) {
+      const bool opens_scope = cursor.accept("\\begin");
+      if (!opens_scope && !cursor.accept_def() &&
+          !any_of(Spellings{"\\end", "\\tikzstyle", "\\tikzset", "\\centering", "\\small",
+                            "\\footnotesize", "\\large", "\\usetikzlibrary", "\\newcommand"},
                   is_declaration)) {
+        return;
+      }
       for (bool more = true; more;) {
         const auto list = cursor.group('[');
-        for (const std::string_view option : split_outside_braces(list.value_or(""), ',')) {
-          if (option.starts_with("<-") ||
-              (option.starts_with("every state") && contains(option, "accepting"))) {
-            reject(option, "put this option on each node or arrow that it is meant for");
-          }
-        }
+        if (list && opens_scope) check_scope(*list);
         more = list || cursor.group('{') || cursor.accept("=") || cursor.accept("+=");
       }
+    }
+  }
+
+  /// Scopes are not followed, so they must not change what is drawn in them.
+  void check_scope(std::string_view list) {
+    for (const std::string_view option : split_outside_braces(list, ',')) {
+      TikzOptions meaning;
+      styles_.apply(option, meaning);
+      const bool marks_all =
+          (option.starts_with("every state") || option.starts_with("every node")) &&
+          contains(option, "accepting");
+      if (meaning.backwards || meaning.both_ways || meaning.accepting || marks_all)
+        reject(option, "put this option on each node or arrow that it is meant for");
     }
   }
 
@@ -101,10 +117,15 @@ class TikzReader {
     } else if (const bool edge = cursor.accept("edge");
                edge || cursor.accept("to") || cursor.accept("--") || cursor.accept("-|") ||
                cursor.accept("|-")) {
-      if (pending_) return false;
+      if (pending_) return !edge && std::exchange(pending_->is_at_bend, false);
       pending_ = {path_options_, latex_.span_of(begin.substr(0, edge ? 4 : 2)), !edge, {}};
+      // A bare \path draws no line: it only places a node.
+      if (begin.starts_with("--") && !is_drawn_ && !path_options_.outlined &&
+          !path_options_.has_tip)
+        pending_->options.hidden = true;
     } else if (cursor.accept("..")) {
       if (!pending_) pending_ = {path_options_, latex_.span_of(begin.substr(0, 2)), true, {}};
+      pending_->is_at_bend = false;
     } else if (cursor.accept("controls") || cursor.accept("and")) {
       while (cursor.accept("+")) continue;
       return cursor.group('(').has_value();
@@ -190,14 +211,22 @@ class TikzReader {
   void arrive(std::string_view name) {
     const std::size_t node = node_named(name);
     last_arrow_.reset();
+    if (pending_ && pending_->is_at_bend) finish_arrow(nowhere);
     if (!pending_) {
       current_ = node;
-      return;
+    } else if (pending_->moves_on && node == nowhere && current_ != nowhere) {
+      pending_->is_at_bend = true;
+    } else {
+      finish_arrow(node);
     }
+  }
+
+  void finish_arrow(std::size_t node) {
+    if (!pending_) return;
     const TikzOptions& options = pending_->options;
     if (options.quoted_label) pending_->labels.push_back(latex_to_text(*options.quoted_label));
     const std::string label = join(pending_->labels, ",");
-    if ((node == nowhere || current_ == nowhere) && !label.empty() &&
+    if ((node == nowhere || current_ == nowhere) && !label.empty() && !options.hidden &&
         !equals_nocase(trim(label), "start")) {
       if (!reporter_.has_errors()) {
         reporter_.error(pending_->span, "syntax", "this arrow does not join two named nodes");
@@ -221,6 +250,7 @@ class TikzReader {
   bool is_switched_off_ = false;  ///< Between \iffalse and \fi.
 
   // The statement being read.
+  bool is_drawn_ = false;
   TikzOptions path_options_;
   std::size_t current_ = nowhere;
   std::optional<Pending> pending_;

@@ -23,6 +23,21 @@ void read_placement(std::string_view key, std::string_view value, TikzOptions& o
   options.relative_to = trim(value);
 }
 
+/// "->", "latex-latex", "{Stealth[length=2mm]}-".
+void read_tips(std::string_view text, TikzOptions& options) {
+  const std::size_t shaft = text.find('-', text.starts_with('{') ? text.find('}') : 0);
+  if (shaft == npos) return;
+  const auto is_tip = [](std::string_view end) {
+    return contains_any(to_lower(end), {"<", ">", "latex", "stealth", "triangle", "angle", "barb"});
+  };
+  const bool at_start = is_tip(text.substr(0, shaft));
+  const bool at_end = is_tip(text.substr(shaft + 1));
+  if (!at_start && !at_end) return;
+  options.has_tip = true;
+  options.backwards = at_start && !at_end;
+  options.both_ways = at_start && at_end;
+}
+
 void read_flag(std::string_view flag, TikzOptions& options) {
   const auto is_variant_of = [&](std::string_view word) {
     return flag == word || (flag.starts_with(word) && flag[word.size()] == ' ');
@@ -30,30 +45,36 @@ void read_flag(std::string_view flag, TikzOptions& options) {
   options.initial = options.initial || is_variant_of("initial");
   options.accepting = options.accepting || is_variant_of("accepting") || flag == "double";
   options.outlined = options.outlined || is_variant_of("state") || flag == "draw";
-  if (is_one_of(flag, {"<-", "latex-", "stealth-", "Stealth-", "{Stealth}-"}))
-    options.backwards = true;
-  if (is_one_of(flag, {"->", "-latex", "-stealth", "-Stealth"}))
-    options.backwards = options.both_ways = false;
-  if (flag == "<->") options.both_ways = true;
+  if (is_one_of(flag, {"pre", "post"})) flag = flag == "pre" ? "<-" : "->";
+  read_tips(flag, options);
 }
 
 }  // namespace
 
 TikzStyles::TikzStyles(std::string_view document) {
-  for (std::size_t at = 0; (at = document.find("/.style", at)) != npos; ++at) {
-    const std::string_view before =
-        document.substr(at - std::min<std::size_t>(at, 64), std::min<std::size_t>(at, 64));
-    TikzCursor cursor(document.substr(at + 7, longest_style));
-    const auto list = cursor.accept("=") ? cursor.group('{') : std::nullopt;
-    if (list) styles_[trim(before.substr(before.find_last_of(",[{") + 1))] = *list;
+  for (std::size_t at = 0; (at = document.find_first_of("/\\", at)) != npos; ++at) {
+    std::string_view rest = document.substr(at, longest_style);
+    if (consume_prefix(rest, {"/."})) {  // name/.style={…}
+      const std::string_view before =
+          document.substr(at - std::min<std::size_t>(at, 64), std::min<std::size_t>(at, 64));
+      TikzCursor cursor(rest);
+      const bool appends = cursor.accept("append");
+      if (cursor.accept("style") && cursor.accept("="))
+        define(before.substr(before.find_last_of(",[{") + 1), cursor.group('{'), appends);
+    } else if (consume_prefix(rest, {"\\tikzstyle"})) {  // \tikzstyle{name}=[…]
+      const std::string_view head = rest.substr(0, rest.find('['));
+      const std::vector<std::string_view> names = fields(trim(head), "{}+=");
+      if (!names.empty())
+        define(names[0], TikzCursor(rest.substr(head.size())).group('['), contains(head, '+'));
+    }
   }
-  for (std::size_t at = 0; (at = document.find("\\tikzstyle", at)) != npos; ++at) {
-    TikzCursor cursor(document.substr(at + 10, longest_style));
-    const auto name = cursor.group('{');
-    cursor.accept("=");
-    const auto list = cursor.group('[');
-    if (name && list) styles_[trim(*name)] = *list;
-  }
+}
+
+void TikzStyles::define(std::string_view name, std::optional<std::string_view> list, bool appends) {
+  if (!list) return;
+  std::vector<std::string_view>& lists = styles_[trim(name)];
+  if (!appends) lists.clear();
+  lists.push_back(*list);
 }
 
 void TikzStyles::apply(std::string_view list, TikzOptions& options) const {
@@ -63,7 +84,7 @@ void TikzStyles::apply(std::string_view list, TikzOptions& options) const {
 
 void TikzStyles::apply(std::string_view list, TikzOptions& options, int& expansions_left) const {
   for (const std::string_view option : split_outside_braces(list, ',')) {
-    const std::size_t sign = option.find('=');
+    const std::size_t sign = option.substr(0, option.find('{')).find('=');
     const std::string_view key = trim(option.substr(0, sign));
     const std::string_view value = sign == npos ? "" : trim(option.substr(sign + 1));
     if (option.starts_with('"')) {
@@ -71,8 +92,17 @@ void TikzStyles::apply(std::string_view list, TikzOptions& options, int& expansi
     } else if (sign == npos) {
       read_flag(key, options);
       const auto style = styles_.find(key);
-      if (style != styles_.end() && expansions_left-- > 0)
-        apply(style->second, options, expansions_left);
+      if (style == styles_.end()) continue;
+      for (const std::string_view meaning : style->second) {
+        if (expansions_left-- <= 0) break;
+        apply(meaning, options, expansions_left);
+      }
+    } else if (key == "arrows") {
+      read_tips(value, options);
+    } else if (key == "double" || key == "double distance") {
+      options.accepting = value != "none";
+    } else if (key == "edge node") {
+      options.quoted_label = value.substr(std::min(value.find('{', 1), value.size()));
     } else if (key == "edge label" || key == "edge label'") {
       options.quoted_label = value;
     } else if (key == "fit") {

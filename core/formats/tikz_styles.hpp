@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 #include "core/drawing/point.hpp"
 
@@ -17,7 +18,8 @@ struct TikzOptions {
   bool initial = false;
   bool accepting = false;
   bool hidden = false;
-  bool is_frame = false;   ///< Drawn round other nodes.
+  bool is_frame = false;  ///< Drawn round other nodes.
+  bool has_tip = false;
   bool backwards = false;  ///< <-
   bool both_ways = false;  ///< <->
   std::optional<std::string_view> quoted_label;
@@ -36,9 +38,11 @@ class TikzStyles {
   void apply(std::string_view list, TikzOptions& options) const;
 
  private:
+  void define(std::string_view name, std::optional<std::string_view> list, bool appends);
   void apply(std::string_view list, TikzOptions& options, int& expansions_left) const;
 
-  std::unordered_map<std::string_view, std::string_view> styles_;
+  /// Each style's list of options, and those appended to it.
+  std::unordered_map<std::string_view, std::vector<std::string_view>> styles_;
 };
 
 }  // namespace nerode

@@ -12,6 +12,10 @@ LatexText::LatexText(std::string_view text, const Source& source)
       text_.replace(at - 1, comment->size() + 1, comment->size() + 1, ' ');
     }
   }
+  for (std::size_t at = 0; (at = text_.find("\\begin{comment}", at)) != std::string::npos;) {
+    const std::size_t length = std::min(text_.find("\\end{comment}", at), text_.size()) - at;
+    text_.replace(at, length, length, ' ');
+  }
 }
 
 std::optional<std::string_view> latex_comment(std::string_view line) {
@@ -53,6 +57,12 @@ bool TikzCursor::accept(std::string_view text) {
     return false;
   }
   rest_.remove_prefix(text.size());
+  return true;
+}
+
+bool TikzCursor::accept_def() {
+  if (!accept("\\def")) return false;
+  rest_.remove_prefix(std::min(rest_.find('{'), rest_.size()));
   return true;
 }
 

@@ -11,7 +11,8 @@
 
 namespace nerode {
 
-/// LaTeX with its comments blanked out, so that offsets still match the source.
+/// LaTeX with its comments and comment environments blanked out, so that offsets still match the
+/// source.
 class LatexText {
  public:
   LatexText(std::string_view text, const Source& source);
@@ -43,6 +44,8 @@ class TikzCursor {
   [[nodiscard]] bool done() { return rest().empty(); }
   /// Takes `text` if it comes next, and is not just the start of a longer word.
   bool accept(std::string_view text);
+  /// Takes "\def\name", up to its body.
+  bool accept_def();
   /// Takes the group that `open` begins, if one comes next and is closed; gives its content.
   std::optional<std::string_view> group(char open);
 

@@ -11,7 +11,7 @@ namespace {
 std::optional<TuplePart> part_by_symbol(std::string_view key) {
   if (is_one_of(key, {"q", "k"})) return TuplePart::states;
   if (is_one_of(key, {"Σ", "∑", "σ", "sigma"})) return TuplePart::alphabet;
-  if (is_one_of(key, {"δ", "Δ", "delta", "d", "t"})) return TuplePart::delta;
+  if (is_one_of(key, {"δ", "𝛿", "∂", "Δ", "delta", "d", "t"})) return TuplePart::delta;
   if (is_one_of(key, {"q0", "s", "s0", "i", "qstart"})) return TuplePart::start;
   if (is_one_of(key, {"f", "qf", "qaccept"})) return TuplePart::accepting;
   if (is_one_of(key, {"Γ", "gamma"})) return TuplePart::stack_alphabet;
@@ -20,7 +20,6 @@ std::optional<TuplePart> part_by_symbol(std::string_view key) {
 
 /// Removes the words from the front of `key`.
 std::optional<TuplePart> take_part_in_words(std::string_view& key) {
-  consume_prefix(key, {"the"});
   consume_prefix(key, {"only"});
   consume_prefix(key, {"setof"});
   if (consume_prefix(key, {"states"})) return TuplePart::states;
@@ -47,6 +46,8 @@ bool lists_names(std::string_view text) {
 std::optional<TuplePart> part_named(std::string_view name) {
   const std::string lower = to_lower(strip_markup(name.substr(0, 64)));
   std::string_view stem = lower;
+  consume_prefix(stem, {"an ", "a ", "the "});
+  consume_suffix(stem, {" &", "&"});
   consume_suffix(stem, {"'", "′", "_d", "_n"});
   const std::string joined = loose_name(stem);
   std::string_view key = joined;
@@ -61,7 +62,12 @@ std::optional<Definition> definition_by_sign(std::string_view text) {
   const std::size_t sign = text.find_first_of("=:");
   if (sign == std::string_view::npos) return std::nullopt;
   const std::string_view name = text.substr(0, sign);
-  return Definition{part_named(name), name, trim(text.substr(sign + 1))};
+  const std::string_view value = trim(text.substr(sign + 1));
+  // "q0: nothing seen yet" describes a state.
+  if (text[sign] == ':' && any_of(name, is_digit) && fields(value, " ").size() > 1 &&
+      !contains(value, ','))
+    return std::nullopt;
+  return Definition{part_named(name), name, value};
 }
 
 std::optional<Definition> definition_in_words(std::string_view line) {

@@ -3,6 +3,7 @@
 #include "core/formats/labels.hpp"
 #include "core/formats/text/markup.hpp"
 #include "core/formats/text/notation.hpp"
+#include "core/formats/tuple_parts.hpp"
 #include "core/support/escape.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
@@ -44,18 +45,46 @@ std::vector<std::string_view> braced_sets(std::string_view line) {
   while (!line.empty()) {
     const std::string_view character = first_character(line);
     const std::size_t length = line.front() == '{' ? group_length(line) : 0;
-    if (length > 0 || spells_empty_set(character))
-      sets.push_back(line.substr(0, std::max(length, character.size())));
+    if (length > 0 || spells_empty_set(character)) {
+      const std::string_view set = line.substr(0, std::max(length, character.size()));
+      const bool is_united =
+          !sets.empty() &&
+          trim(spanning(sets.back(), set.substr(0, 0)).substr(sets.back().size())) == "∪";
+      if (is_united) {
+        sets.back() = spanning(sets.back(), set);
+      } else {
+        sets.push_back(set);
+      }
+    }
     if (line.front() == '{' && length == 0) return {line};
     line.remove_prefix(std::max(length, character.size()));
   }
   return sets;
 }
 
-std::vector<Item> typed_sets(std::string_view text, Span fallback, const StateLookup& lookup,
+/// "w = 0110", "F = {r}", or a symbol between two steps.
+bool restates_question(std::string_view line, const StateLookup& lookup, const Alphabet& alphabet) {
+  if (alphabet.contains(line)) return !lookup.find(line);
+  const std::optional<Definition> definition = definition_by_sign(line);
+  if (!definition) return false;
+  const std::string_view name = trim(definition->name);
+  return is_one_of(name, {"Σ", "Q", "F"}) ||
+         (is_one_of_nocase(name, {"w", "word", "input", "string"}) &&
+          parse_word(definition->value, alphabet));
+}
+
+std::vector<Item> typed_sets(std::string_view text, Span fallback, const Machine& machine,
                              Reporter& reporter) {
+  const StateLookup lookup(machine);
+  const bool has_braces = contains(text, '{');
   std::vector<Item> items;
-  for (const std::string_view line : content_lines(text)) {
+  for (std::string_view line : content_lines(text)) {
+    line = trim(line.substr(0, std::min(line.find(" # "), line.find(" // "))));
+    if ((has_braces || line.size() > 1) && restates_question(line, lookup, machine.nfa.alphabet()))
+      continue;
+    if (const std::size_t field = line.find(",\"");
+        !has_braces && field != std::string_view::npos && line.ends_with('"'))
+      line = line.substr(field + 2, line.size() - std::min(line.size(), field + 3));  // CSV.
     const Span span =
         reporter.span_of(line).offset == Span::nowhere ? fallback : reporter.span_of(line);
     const std::string plain =
@@ -87,7 +116,10 @@ std::vector<Item> typed_sets(std::string_view text, Span fallback, const StateLo
 void drop_quoted_sets(std::vector<Item>& items, std::size_t needed) {
   while (items.size() > needed) {
     const auto wordier = items.front().prose > items.back().prose ? items.begin() : items.end() - 1;
-    if (wordier->prose < 2 || wordier->prose <= items[items.size() / 2].prose) return;
+    const bool repeats = items.back().text == items[items.size() - 2].text;  // As in "Result: {r}".
+    if (wordier->prose < (repeats && wordier != items.begin() ? 1 : 2) ||
+        wordier->prose <= items[items.size() / 2].prose)
+      return;
     items.erase(wordier);
   }
 }
@@ -128,7 +160,7 @@ std::vector<StateSet> read_sets(const Input& input, const Part& part, const Mach
   const StateLookup lookup(machine);
   const std::optional<Node> node = content_node(part, {"trace", "sets"}, reporter);
   std::vector<Item> items =
-      typed_sets(node ? node->text() : part.text, node ? node->span() : Span(), lookup, reporter);
+      typed_sets(node ? node->text() : part.text, node ? node->span() : Span(), machine, reporter);
   drop_quoted_sets(items, needed);
   for (const Node item : node ? node->items().to_vector() : std::vector<Node>()) {
     std::vector<std::string> members;

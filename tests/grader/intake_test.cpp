@@ -145,6 +145,12 @@ TEST_CASE("the answer to an exercise that a student's copy lacks passes for no o
   CHECK(grade_files(copy, {{"all.txt", "# q1\na*\n# q2\nb*"}}).exit_code() == Exit::done);
 }
 
+TEST_CASE("the parts of a question are not taken for the question") {
+  const Report report =
+      grade_files(with_ids({"q1", "q2"}), {{"hw", "Problem 1.1\na*\nProblem 1.2\nb*"}});
+  CHECK(report.exercises[0].verdict == Verdict::missing);
+}
+
 TEST_CASE("one file may answer several exercises") {
   const std::string picture =
       "\\begin{tikzpicture}\\node[state,initial,accepting] (s) {};\\path (s) edge node {X} "
@@ -157,6 +163,10 @@ TEST_CASE("one file may answer several exercises") {
       "% q1\n" + replace_all(picture, "X", "a") + "% q2\n$b^*$\n",
       std::string("# q1\n   a\n->* s  s\n\n# q2\nb*\n"),
       std::string("# q1: my answer\n   a\n->* s  s\n\n# q2: unlike q1, a regex\nb*\n"),
+      "% q1\n" + replace_all(picture, "X", "a") + "% q2\n" +
+          replace_all(replace_all(picture, "X", "b"), "\\path", "\n% q1\n\\path"),
+      std::string("1. a*\n2. b*\n"), std::string("**Question 1** [5]\n---\na*\nQ2: b*\n"),
+      std::string("Question 1\na*\nQuestion 2\nProblem 1 gave me the idea.\nb*\n"),
       std::string("Ann Lee\nQ1:\n   a\n->* s  s\n2.\nb*\n"),
       std::string("Question 1 (10 points)\na*\nQuestion 2 (1 point)\nb*\n"));
   INFO(text);

@@ -45,6 +45,15 @@ TEST_CASE("subsets may be named in all the ways that students name them") {
                    "{q0,q1,q2}  C  D")
             .verdict == Verdict::correct);
 
+  const std::string lettered = "Q|0|1\n->A|A|B\nB|C|F\n*C|A|B\n*F|C|F\n";
+  for (const std::string& text :
+       {"A = {q0}\nB = {q0,q1}\nC = E(q2) = {q0,q2}\nF = {q0,q1,q2}\n" + lettered,
+        lettered + "\nwhere A: {q0}, B: {q0,q1}, C: {q0,q2}, F: {q0,q1,q2}",
+        std::string("Q|0|1\n->A {q0}|A|B\nB {q0,q1}|C|D\n*C {q0,q2}|A|B\n*D {q0,q1,q2}|C|D")}) {
+    INFO(text);
+    CHECK(judge_text(numbered, text).verdict == Verdict::correct);
+  }
+
   Machine converted = read(subset_table({"q0", "q1", "q2", "q3"}));
   const Judgement unnamed = judge_text(numbered, write_jflap(converted));
   CHECK((unnamed.verdict == Verdict::incorrect && unnamed.score == Points{500}));
@@ -134,6 +143,8 @@ TEST_CASE("a trace is marked on the student's own terms") {
         "accepts.",
         "| symbol | states |\n|---|---|\n| | {p} |\n| 0 | {p} |\n| 1 | {p,q} |\n| 1 | {p,q,r} |\n| "
         "0 | {p,r} |",
+        "w = 0110\nF = {r}\n{p}\n0\n{p}  # from {p}\n{p} ∪ {q}\n{p,q,r}\n{p,r}\nResult: {p,r}",
+        "symbol,states\n,\"p\"\n0,\"p\"\n1,\"p,q\"\n1,\"p,q,r\"\n0,\"p,r\"",
         "trace: [[p], [p], {p,q}, [r,q,p], 'p, r']",
         "My trace\nstart: p\n0: p\n1: p, q\n1: p q r\n0: pr\n",
         "{p}\nδ({p},0) = {p}\nδ({p},1) = {p,q}\nδ({p,q},1) = {p,q,r}\nδ({p,q,r},0) = {p,r}"}) {

@@ -32,8 +32,8 @@ constexpr auto math_glyphs = std::to_array<Glyph>(
      {"cup", "∪"},        {"cap", "∩"},     {"in", "∈"},        {"subseteq", "⊆"},
      {"leq", "≤"},        {"geq", "≥"},     {"neq", "≠"},       {"equiv", "≡"},
      {"times", "×"},      {"cdot", "·"},    {"circ", "∘"},      {"bot", "⊥"},
-     {"ldots", "…"},      {"mid", "|"},     {"ast", "*"},       {"prime", "'"},
-     {"lbrace", "{"},     {"rbrace", "}"}});
+     {"ldots", "…"},      {"mid", "|"},     {"ast", "*"},       {"star", "*"},
+     {"prime", "'"},      {"lbrace", "{"},  {"rbrace", "}"}});
 
 constexpr auto text_glyphs = std::to_array<Glyph>({{"textbackslash", "\\"},
                                                    {"textasciitilde", "~"},
@@ -70,7 +70,8 @@ bool is_styling(std::string_view command) {
                              "rm",         "bf",         "it",          "sf",           "bm",
                              "boldsymbol", "tiny",       "scriptsize",  "footnotesize", "small",
                              "large",      "Large",      "scriptstyle", "displaystyle", "left",
-                             "right",      "shortstack", "ttfamily",    "strut"});
+                             "right",      "shortstack", "ttfamily",    "strut",        "substack",
+                             "makecell"});
 }
 
 bool append_code_point(std::string& out, std::string_view digits, int base) {
@@ -92,6 +93,8 @@ void append_command(std::string& out, std::string_view& latex) {
     const char c = latex.front();
     if (!contains("!()/", c)) out += c == '\\' ? '\n' : (contains(",;:", c) ? ' ' : c);
     latex.remove_prefix(1);
+    if (c == '\\' && latex.starts_with('['))  // The space after a line break, as in \\[2pt].
+      latex.remove_prefix(latex.substr(0, 12).find(']') + 1);
     return;
   }
   latex.remove_prefix(name.size());
@@ -161,7 +164,7 @@ std::string html_to_text(std::string_view html) {
   std::string text;
   for (std::size_t open = 0; (open = html.find('<')) != std::string_view::npos;) {
     text += html.substr(0, open);
-    if (equals_nocase(html.substr(open, 3), "<br")) text += '\n';
+    if (is_one_of_nocase(html.substr(open, 3), {"<br", "<td"}) && !trim(text).empty()) text += '\n';
     html.remove_prefix(std::min(html.find('>', open), html.size() - 1) + 1);
   }
   return replace_entities(text.append(html));

@@ -72,6 +72,17 @@ TEST_CASE("a plus is union between operands, unless union is spelled another way
   CHECK_THAT(render(read("a+b|c").notes), has_text("one or more"));
 }
 
+TEST_CASE("a regex is read through the markup and the words around it") {
+  for (const char* text :
+       {"{0,1}*{0}{1}", "{0,1}*{01}", "L((0+1)*01)", "(a) (0∣1)*01 (ends in 01)", "r = [0 ∪ 1]*01.",
+        "$\\{0,1\\}^\\star\\,\\mathtt{01}$", "\\[ (0+1+φ)^*01 \\]", "$$(∈ ∨ 0 ∨ 1)^*01$$",
+        "(0|1)\\*01", "(0+1)*01\nThis matches the words that end in 01."}) {
+    INFO(text);
+    CHECK(has_language(read(text, "answer.txt", {digits(2)}), "(0|1)*01"));
+  }
+  CHECK(has_language(read("𝑎*𝑏", "answer.txt", {Alphabet({"a", "b"})}), "a*b"));
+}
+
 TEST_CASE("a bad regex is refused at its place") {
   CHECK_THAT(refusal("(0|1*"), has_text("answer:1:1: error: this bracket is never closed"));
   CHECK_THAT(refusal("0|*"), has_text("answer:1:3: error: expected a symbol"));

@@ -80,8 +80,15 @@ TEST_CASE("what could be part of the machine is never skipped or guessed") {
              has_text("no state is named 'loops'"));
   CHECK_THAT(refusal("start = p\nF = {p}\nδ(p,0) = p (p,1) = q"),
              has_text("cannot read this as part"));
+  for (const char* lines :
+       {"δ(p,0) = p\nF = p,\np", "δ(p,0) = p; f(p,1) = p", "δ[p,0] = p\nδ[p,1] = p"})
+    CHECK_THAT(refusal("start = p\nQ = {p}\n" + std::string(lines)),
+               has_text("cannot read this as part"));
+  CHECK_THAT(refusal("State 0\n->p p\nState 0\n->*q q"), has_text("a second table"));
   const std::string states =
       R"(\begin{tikzpicture}\node[state,initial] (p) {};\node[state] (q) {};)";
+  CHECK_THAT(refusal(states + R"(\begin{scope}[every node/.style={accepting}]\end{scope})"),
+             has_text("put this option on each"));
   CHECK_THAT(refusal(states + R"(\draw[->] (p) -- (q);\node at (1,0) {1};)"),
              has_text("no label of its own"));
   CHECK_THAT(refusal(states + R"(\begin{scope}[<-]\draw (p) -- node {0} (q);\end{scope})"),

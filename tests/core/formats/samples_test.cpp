@@ -24,7 +24,11 @@ std::string utf16(std::string_view text, bool big_endian, bool with_mark) {
     bytes += static_cast<char>(big_endian ? unit & 0xFF : unit >> 8);
   };
   if (with_mark) add(0xFEFF);
-  while (!text.empty()) add(take_code_point(text));
+  while (!text.empty()) {
+    const char32_t c = take_code_point(text);
+    if (c > 0xFFFF) add(0xD800 + ((c - 0x10000) >> 10));
+    add(c > 0xFFFF ? 0xDC00 + (c & 0x3FF) : c);
+  }
   return bytes;
 }
 
