@@ -38,14 +38,11 @@ bool groups_by_state(const std::vector<Part>& parts) {
 
 /// Numbered lines are answers, and not a list within one, if there is a regex among them.
 bool lists_regexes(std::string_view text) {
-  return text.size() < 1 << 16 && any_of(
-                                      fields(text, "\n"),
-                                      [](std::string_view line) {
-                                        const std::optional<Heading> heading =
-                                            read_heading(trim(line));
-                                        return heading && contains(heading->answer, '*') &&
-                                               !contains_any(heading->answer, {"=", ", "});
-                                      });
+  constexpr std::size_t longest_list = 1 << 16;
+  return any_of(fields(text.substr(0, longest_list), "\n"), [](std::string_view line) {
+    const std::optional<Heading> heading = read_heading(trim(line));
+    return heading && contains(heading->answer, '*') && !contains_any(heading->answer, {"=", ", "});
+  });
 }
 
 /// A line of nothing but mathematics.
@@ -67,9 +64,12 @@ std::vector<Part> formula_parts(std::string_view text) {
   };
   while (!text.empty()) {
     const std::string_view line = trim(take_line(text));
-    if (line.starts_with('%') && !numbering_in_comment(line.substr(1)).empty()) {
+    const std::string_view numbering =
+        line.starts_with('%') ? numbering_in_comment(line.substr(1)) : "";
+    if (!numbering.empty()) {
       close();
-      heading = numbering_in_comment(line.substr(1));
+      // Not "% Theorem 2", say.
+      heading = !contains(numbering, ' ') || read_heading(numbering) ? numbering : "";
     } else if (!line.empty() && line[0] != '%' &&
                !contains_any(line, {"section", "\\end{document}"})) {
       lines.push_back(line);

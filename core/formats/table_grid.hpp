@@ -1,9 +1,9 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "core/formats/text/reporter.hpp"
@@ -38,6 +38,10 @@ class Grid {
   /// For a name that a line such as "A = {p, q}" explains, that line; otherwise the name.
   [[nodiscard]] std::string with_legend(const std::string& name) const;
 
+  [[nodiscard]] const std::map<std::string_view, std::string_view>& legend() const {
+    return legend_;
+  }
+
  private:
   bool take_legend(std::string_view line);
   [[nodiscard]] Cells split_delimited(std::string_view line) const;
@@ -46,7 +50,7 @@ class Grid {
 
   const Source& source_;
   std::vector<std::string_view> lines_;
-  std::unordered_map<std::string_view, std::string_view> legend_;
+  std::map<std::string_view, std::string_view> legend_;
   std::string_view delimiter_ = " ";
 };
 

@@ -6,6 +6,7 @@
 #include "core/formats/table_grid.hpp"
 #include "core/formats/table_marks.hpp"
 #include "core/formats/text/notation.hpp"
+#include "core/formats/tuple_parts.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/unicode.hpp"
@@ -86,6 +87,7 @@ class TableReader {
       if (row.marks.start) builder_.add_start(state);
       if (row.marks.accepting) builder_.add_accepting(state);
     });
+    read_marks_in_legend();
     const auto labels = map_to_vector(symbols_, [&](const Cell& cell) { return label_of(cell); });
     for_each_row(false, [&](const Row& row) {
       const StateId from = builder_.declare(literal(row.name.text), row.name.span);
@@ -98,6 +100,18 @@ class TableReader {
   }
 
  private:
+  /// "F = {p, q}" explains a state only if there is a row F.
+  void read_marks_in_legend() {
+    for (const auto& [name, set] : grid_.legend()) {
+      const std::optional<TuplePart> part = builder_.find(name) ? std::nullopt : part_named(name);
+      if (part != TuplePart::start && part != TuplePart::accepting) continue;
+      for (const StateId state : builder_.resolve(set, reporter_.span_of(set))) {
+        if (part == TuplePart::start) builder_.add_start(state);
+        if (part == TuplePart::accepting) builder_.add_accepting(state);
+      }
+    }
+  }
+
   void read_transition_list() {
     for (const bool declaring : {true, false}) {
       for (std::size_t line = first_row_; line < grid_.size(); ++line) {
