@@ -93,8 +93,9 @@ bool has_legend(const Lines& lines) {
     const auto entry = legend_entry(line);
     return entry && !part_named(entry->first);
   };
-  return count_if(lines, explains_state) > 1 && any_of(lines, is_marked_row) &&
-         !any_of(lines, names_marks_in_words);
+  const auto is_yaml = [](std::string_view line) { return has_key(line, {"transitions"}); };
+  return count_if(lines, explains_state) > 1 && !any_of(lines, is_yaml) &&
+         any_of(lines, is_marked_row) && !any_of(lines, names_marks_in_words);
 }
 
 void refuse_markup(Reporter& reporter, std::string_view head) {

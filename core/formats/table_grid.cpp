@@ -113,7 +113,7 @@ std::optional<std::pair<std::string_view, std::string_view>> legend_entry(std::s
     return std::nullopt;
   set = trim(set);
   if (!set.starts_with('{')) set = trim(set.substr(set.rfind('=') + 1));  // After the working.
-  if (!set_members(set)) return std::nullopt;
+  if (!set_members(set) || contains(set, ':')) return std::nullopt;
   return std::pair(name, set);
 }
 
