@@ -100,6 +100,7 @@ class Grader::Pass {
         const std::vector<std::size_t> exercises = captioned(part);
         if (named.empty() && is_withheld(exercises, upload)) return;
         if (named.empty()) named = slots_of(exercises);
+        if (named.empty()) named = slots_of(grader_.matcher_.in_text(upload.folder));
         if (named.empty() && sole) named = {0};
         if (named.empty()) leave_out(upload, 0, "this file's name matches no exercise");
         for (const std::size_t slot : named) answer(slot, input, part);
@@ -132,9 +133,16 @@ class Grader::Pass {
                                  input.format() == Format::tikz ? '%' : '#',
                                  exercise(named.empty() ? 0 : named[0]).id));
     }
+    // The file's own name may speak for the one part that has no caption.
+    const bool is_only_one_left =
+        named.size() == 1 &&
+        count_if(exercises, [](const auto& list) { return list.empty(); }) == 1 &&
+        !any_of(exercises, [&](const auto& list) { return has(slots_of(list), named[0]); });
     for (std::size_t index = parts.size(); index-- > 0;) {
       const Part& part = parts[index];
-      if (exercises[index].empty()) {
+      if (exercises[index].empty() && is_only_one_left) {
+        answer(named[0], input, part);
+      } else if (exercises[index].empty()) {
         const Span span = part.node ? part.node->span() : input.source().span_of(part.text);
         leave_out(upload, input.source().line_of(span.offset),
                   "nothing says which exercise this answers");

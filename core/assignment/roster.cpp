@@ -143,8 +143,9 @@ std::optional<StudentIndex::Match> StudentIndex::find(const Student& student) co
   const std::optional<std::size_t> named = look_up(by_name_, name);
   const auto contradicts = [&](std::size_t index) {
     const std::vector<std::string_view> listed = fields(names_[index]);
-    const bool is_stranger =
-        listed.size() > 1 && !any_of(fields(name), [&](auto word) { return has(listed, word); });
+    // Lists differ in whether they keep accents.
+    const bool is_stranger = all_of(name + names_[index], is_ascii) && listed.size() > 1 &&
+                             !any_of(fields(name), [&](auto word) { return has(listed, word); });
     return contains(name, ' ') && (named ? named != index : is_stranger);
   };
   for (const std::string& key : {to_lower(student.email), to_lower(student.id)}) {

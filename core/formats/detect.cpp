@@ -94,8 +94,13 @@ bool has_legend(const Lines& lines) {
     return entry && !part_named(entry->first);
   };
   const auto is_yaml = [](std::string_view line) { return has_key(line, {"transitions"}); };
-  return count_if(lines, explains_state) > 1 && !any_of(lines, is_yaml) &&
-         any_of(lines, is_marked_row) && !any_of(lines, names_marks_in_words);
+  const auto names_start = [](std::string_view line) {
+    const std::optional<Definition> definition = definition_by_sign(line);
+    return definition && definition->part == TuplePart::start && !legend_entry(line);
+  };
+  return count_if(lines, explains_state) > 1 && !any_of(lines, names_start) &&
+         !any_of(lines, is_yaml) && any_of(lines, is_marked_row) &&
+         !any_of(lines, names_marks_in_words);
 }
 
 void refuse_markup(Reporter& reporter, std::string_view head) {
@@ -190,7 +195,10 @@ Format detect_format(Reporter& reporter) {
   }
   const bool has_bars =
       count_if(lines, [](std::string_view line) { return line.starts_with('|'); }) > 1;
-  if (has_bars || (lines.size() > 1 && any_of(lines, is_marked_row))) return Format::table;
+  const bool has_header =
+      contains(lines[0], ',') && heads_names(lines[0].substr(0, lines[0].find(',')));
+  if (has_bars || (lines.size() > 1 && (has_header || any_of(lines, is_marked_row))))
+    return Format::table;
   if (lines.size() == 2 && contains(lines[0], '*') && lines[1].ends_with('.')) return Format::regex;
   const bool has_operators = contains_any(lines.back(), {"*", "∪", "(", "+"});
   if (lines.size() == 1 && has_operators && !contains_any(lines[0], {"{", ":"}))

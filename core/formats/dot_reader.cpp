@@ -57,7 +57,7 @@ void apply_settings(const Settings& settings, Attributes& attributes) {
     } else if (key == "style") {
       attributes.invisible = contains(value, "invis");
     } else if (key == "color") {
-      attributes.colourless = is_one_of_nocase(value, {"transparent", "invis", "none", "white"});
+      attributes.colourless = is_one_of_nocase(value, {"transparent", "invis", "none"});
     } else if (key == "dir") {
       attributes.backwards = value == "back";
       attributes.both_ways = value == "both";

@@ -1,5 +1,7 @@
 #include "core/formats/headings.hpp"
 
+#include <optional>
+
 #include "core/formats/text/notation.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
@@ -7,7 +9,7 @@
 namespace nerode {
 namespace {
 
-/// Removes "2", "q2", "2b", "2.1" or "2(b)" from the front, if it is there.
+/// Removes "2", "q2", "2b" or "2(b)" from the front, if it is there.
 bool take_number(std::string_view& text) {
   std::string_view rest = text;
   consume_prefix(rest, {"q", "Q", "#"});
@@ -17,8 +19,6 @@ bool take_number(std::string_view& text) {
   const auto at = [&](std::size_t i) { return i < rest.size() ? rest[i] : ' '; };
   if (is_letter(at(0)) && !is_alnum(at(1))) {
     rest.remove_prefix(1);
-  } else if (at(0) == '.' && is_digit(at(1)) && !is_digit(at(2))) {
-    rest.remove_prefix(2);
   } else if (at(0) == '(' && is_letter(at(1)) && at(2) == ')') {
     rest.remove_prefix(3);
   }
@@ -32,36 +32,93 @@ bool is_title(std::string_view text) {
                 [](std::string_view word) { return word.size() > 2 && all_of(word, is_letter); });
 }
 
+/// Removes "Question " or the like from the front, if it is there.
+bool take_exercise_word(std::string_view& text) {
+  const std::string_view word = text.substr(0, text.substr(0, 10).find_first_of(" :"));
+  if (!is_one_of_nocase(word, {"exercise", "question", "problem", "task"})) return false;
+  text.remove_prefix(std::min(text.find_first_not_of(" :", word.size()), text.size()));
+  return true;
+}
+
 std::optional<Heading> read_numbered(std::string_view line) {
-  const std::string_view word = line.substr(0, line.find(' '));
-  const bool has_word = is_one_of_nocase(word, {"exercise", "question", "problem", "task"});
-  std::string_view rest = has_word ? trim(line.substr(word.size())) : line;
+  std::string_view rest = line;
+  const bool is_named = take_exercise_word(rest) || line.starts_with('Q');
   if (!take_number(rest)) return std::nullopt;
-  Heading heading{line.substr(0, line.size() - rest.size())};
+  Heading heading{line, line.substr(0, line.size() - rest.size())};
   consume_prefix(rest, {"**"});
   const bool has_stop = consume_prefix(rest, {":", ".", ")", " -", " –", " —"});
   consume_prefix(rest, {"**"});
   if (!rest.empty() && !is_space(rest.front())) return std::nullopt;
   rest = trim(rest);
 
-  const bool is_named = has_word || line.starts_with('Q');
   if (rest.empty()) return is_named || has_stop ? std::optional(heading) : std::nullopt;
   const bool is_aside = !has_stop && group_length(rest) == rest.size();  // "(10 points)", "[5]".
   if (is_aside || is_title(rest))
     return is_named && (has_stop || is_aside) ? std::optional(heading) : std::nullopt;
-  if (!has_stop) return std::nullopt;
   heading.answer = rest;
-  heading.may_be_list_item = !has_word;
+  return has_stop ? std::optional(heading) : std::nullopt;
+}
+
+std::optional<Heading> read_heading(std::string_view line) {
+  std::string_view text = trim(line);
+  if (text.size() > 200) return std::nullopt;
+  if (consume_prefix(text, {"# ", "## ", "### "})) return Heading{line, numbering_in_comment(text)};
+  consume_prefix(text, {"**"});
+  auto heading = read_numbered(text.substr(0, text.find_last_not_of(",;") + 1));  // CSV pads rows.
+  if (heading) heading->line = line;
   return heading;
+}
+
+/// With neither a comment's mark nor a word such as "Question".
+bool is_bare(const Heading& heading) {
+  std::string_view numbering = heading.numbering;
+  return !trim(heading.line).starts_with('#') && !take_exercise_word(numbering);
+}
+
+/// Drops the numbered lines that are a list within one answer: all but a list of regexes.
+void drop_list_items(std::vector<Heading>& headings) {
+  std::erase_if(headings, [](const Heading& heading) {
+    return contains_any(heading.answer, {"=", ", ", "->", "→"});
+  });
+  const auto is_regex = [](const Heading& heading) {
+    return contains_any(heading.answer, {"*", "|", "+", "∪"});
+  };
+  if (any_of(headings, is_regex)) return;
+  std::erase_if(headings, [](const Heading& heading) { return !heading.answer.empty(); });
+}
+
+/// Whether a heading such as "q1:" is a state: it occurs again, and there is but one machine.
+bool name_states(const std::vector<Heading>& headings, std::string_view text) {
+  const std::vector<std::string_view> words = fields(text, " \t\n,;:.|*->(){}=\"");
+  const auto recurs = [&](const Heading& heading) {
+    return is_bare(heading) && !is_digit(heading.numbering.front()) &&
+           std::count(words.begin(), words.end(), heading.numbering) > 1;
+  };
+  const auto marks_start = [](std::string_view line) {
+    line = trim(line);
+    return contains(to_lower(line), "start") || consume_prefix(line, {"->", "→"});
+  };
+  return any_of(headings, recurs) && count_if(fields(text, "\n"), marks_start) < 2;
 }
 
 }  // namespace
 
-std::optional<Heading> read_heading(std::string_view line) {
-  if (line.size() > 200) return std::nullopt;
-  if (consume_prefix(line, {"# ", "## ", "### "})) return Heading{numbering_in_comment(line)};
-  consume_prefix(line, {"**"});
-  return read_numbered(line.substr(0, line.find_last_not_of(",;") + 1));  // CSV pads its rows.
+std::vector<Heading> find_headings(std::string_view text) {
+  std::vector<Heading> headings;
+  for (std::string_view rest = text; !rest.empty();) {
+    if (const std::optional<Heading> heading = read_heading(take_line(rest)))
+      headings.push_back(*heading);
+  }
+  const auto is_clear = [](const Heading& heading) {
+    return !heading.numbering.empty() && !is_bare(heading);
+  };
+  const bool is_homework_size = text.size() <= 1 << 16 && headings.size() <= 200;
+  if (is_homework_size && !any_of(headings, is_clear)) {
+    drop_list_items(headings);
+    if (!name_states(headings, text)) return headings;
+  }
+  std::erase_if(headings, is_bare);
+  return headings;
 }
 
 std::string_view numbering_in_comment(std::string_view text) {
@@ -69,7 +126,11 @@ std::string_view numbering_in_comment(std::string_view text) {
   if (const std::optional<Heading> heading = read_numbered(text)) return heading->numbering;
   if (std::string_view rest = text; take_number(rest) && rest.starts_with(':'))
     return text.substr(0, text.size() - rest.size());
-  return fields(text).size() <= 2 && any_of(text, is_digit) ? text : std::string_view();
+  const std::vector<std::string_view> words = fields(text);
+  const bool is_label =
+      words.size() <= 2 && any_of(text, is_digit) &&
+      !is_one_of_nocase(words[0], {"state", "from", "step", "case", "theorem", "lemma"});
+  return is_label ? text : std::string_view();
 }
 
 }  // namespace nerode

@@ -57,8 +57,7 @@ std::optional<Node> Input::root() const {
 
 /// The sections of one text file may each be typed in their own way.
 Format Input::format_of(const Part& part) const {
-  const bool is_formula = part.text.starts_with('$') || part.text.starts_with("\\[");
-  if (format_ == Format::tikz && is_formula && !part.captions.empty()) return Format::regex;
+  if (part.is_formula) return Format::regex;
   if (options_.from || parts_.size() == 1 || part.node || format_ == Format::tikz) return format_;
   const Source section("", std::string(part.text));
   Reporter reporter(section);

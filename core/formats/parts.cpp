@@ -17,32 +17,28 @@ std::string caption_of(std::string_view text) {
   return printable(trim(text).substr(0, 200));
 }
 
-std::string_view between(const char* begin, const char* end) {
-  return {begin, static_cast<std::size_t>(end - begin)};
+/// The number decides, since the rest of the line may mention other exercises.
+void add_captions(std::vector<std::string>& captions, const Heading& heading) {
+  if (captions.size() >= most_captions) return;
+  if (heading.answer.empty()) captions.insert(captions.begin(), caption_of(heading.line));
+  if (!heading.numbering.empty()) captions.insert(captions.begin(), caption_of(heading.numbering));
 }
 
 /// Whether the headings are comments that group one machine's transitions by state.
 bool groups_by_state(const std::vector<Part>& parts) {
-  const auto names_start = [](std::string_view line) {
-    const std::optional<Definition> definition = definition_by_sign(line);
-    return definition && definition->part == TuplePart::start;
+  const auto defines_start = [](const Part& part) {
+    return any_of(fields(part.text.substr(0, 4096), "\n"), [](std::string_view line) {
+      std::optional<Definition> definition = definition_by_sign(line);
+      if (!definition) definition = definition_in_words(line);
+      return definition && definition->part == TuplePart::start;
+    });
   };
-  const auto names_state = [](std::string_view caption) {
-    const std::vector<std::string_view> words = fields(caption, " #:");
-    return words.size() <= 2 && any_of(caption, is_digit) &&
-           is_one_of_nocase(words[0], {"q0", "state", "from"});
+  const auto leaves_own_state = [](const Part& part) {
+    return !part.captions.empty() && trim(part.text).starts_with("δ(" + part.captions[0] + ',');
   };
-  return (parts[0].captions.empty() && any_of(fields(parts[0].text, "\n"), names_start)) ||
-         any_of(parts, [&](const Part& part) { return any_of(part.captions, names_state); });
-}
-
-/// Numbered lines are answers, and not a list within one, if there is a regex among them.
-bool lists_regexes(std::string_view text) {
-  constexpr std::size_t longest_list = 1 << 16;
-  return any_of(fields(text.substr(0, longest_list), "\n"), [](std::string_view line) {
-    const std::optional<Heading> heading = read_heading(trim(line));
-    return heading && contains(heading->answer, '*') && !contains_any(heading->answer, {"=", ", "});
-  });
+  return (parts[0].captions.empty() &&
+          (defines_start(parts[0]) || contains(parts[0].text, "digraph"))) ||
+         (count_if(parts, leaves_own_state) > 1 && count_if(parts, defines_start) == 1);
 }
 
 /// A line of nothing but mathematics.
@@ -59,7 +55,7 @@ std::vector<Part> formula_parts(std::string_view text) {
   std::vector<std::string_view> lines;
   const auto close = [&] {
     if (!heading.empty() && lines.size() == 1 && is_formula(lines[0]))
-      parts.push_back({lines[0], {}, {caption_of(heading)}});
+      parts.push_back({lines[0], {}, {caption_of(heading)}, true});
     lines.clear();
   };
   while (!text.empty()) {
@@ -68,8 +64,7 @@ std::vector<Part> formula_parts(std::string_view text) {
         line.starts_with('%') ? numbering_in_comment(line.substr(1)) : "";
     if (!numbering.empty()) {
       close();
-      // Not "% Theorem 2", say.
-      heading = !contains(numbering, ' ') || read_heading(numbering) ? numbering : "";
+      heading = numbering;
     } else if (!line.empty() && line[0] != '%' &&
                !contains_any(line, {"section", "\\end{document}"})) {
       lines.push_back(line);
@@ -100,14 +95,14 @@ std::vector<Part> latex_parts(std::string_view text) {
   std::vector<Part> parts;
   std::vector<std::string> before;  // Comments and section titles since the last picture.
   std::vector<std::string> inside;
-  const char* begin = nullptr;
+  std::string_view picture;  // From its opening to the end of the text, while it is open.
   bool commented_out = false;
-  const auto close = [&](const char* end) {
-    Part part{between(begin, end), {}, std::move(inside)};
+  const auto close = [&](std::string_view end) {
+    Part part{spanning(picture, end), {}, std::move(inside)};
     part.captions.insert(part.captions.end(), before.rbegin(), before.rend());
     if (contains_any(part.text, {"node", " circle"})) parts.push_back(std::move(part));
     before = inside = {};
-    begin = nullptr;
+    picture = {};
   };
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = take_line(rest);
@@ -116,25 +111,26 @@ std::vector<Part> latex_parts(std::string_view text) {
     if (contains_any(code, {"\\begin{comment}", "\\end{comment}"}))
       commented_out = contains(code, "\\begin");
     if (commented_out) continue;
-    if (begin == nullptr && contains(code, "section")) before.push_back(caption_of(code));
+    if (picture.empty() && contains(code, "section")) before.push_back(caption_of(code));
     // Further down in a picture, a comment such as "% q1" is about a state.
     const bool is_at_edge =
-        begin != nullptr && (contains(code, closing) ||
-                             !contains(between(begin, line.data()).substr(0, 400), "\\node"));
-    if (comment && begin == nullptr) before.push_back(caption_of(*comment));
+        !picture.empty() &&
+        (contains(code, closing) ||
+         !contains(spanning(picture, line.substr(0, 0)).substr(0, 400), "\\node"));
+    if (comment && picture.empty()) before.push_back(caption_of(*comment));
     if (comment && is_at_edge && inside.empty()) inside.push_back(caption_of(*comment));
     if (before.size() > most_captions) before.erase(before.begin());
     for (std::size_t at = 0;
-         (at = code.find(begin == nullptr ? opening : closing)) != std::string::npos;) {
-      if (begin == nullptr) {
-        begin = code.data() + at;
+         (at = code.find(picture.empty() ? opening : closing)) != std::string::npos;) {
+      if (picture.empty()) {
+        picture = spanning(code.substr(at), text);
       } else {
-        close(code.data() + at);
+        close(code.substr(0, at));
       }
       code.remove_prefix(at + 1);
     }
   }
-  if (begin != nullptr) close(text.data() + text.size());
+  if (!picture.empty()) close(text);
   // Beside pictures of automata, those with neither states nor arrows are of something else.
   const auto is_automaton = [](const Part& part) {
     return contains_any(part.text, {"state", "initial", "edge", "->", "\\fill"});
@@ -148,25 +144,23 @@ std::vector<Part> latex_parts(std::string_view text) {
 }
 
 std::vector<Part> text_parts(std::string_view text) {
-  const bool items_are_answers = lists_regexes(text);
+  const std::vector<Heading> headings = find_headings(text);
+  auto heading = headings.begin();
   std::vector<Part> parts{{}};
   std::size_t numbered = 0;  // Parts with a number and some content.
   bool has_number = false;
   for (std::string_view rest = text; !rest.empty();) {
     std::string_view line = take_line(rest);
-    const std::optional<Heading> heading = read_heading(trim(line));
-    if (heading && (items_are_answers || !heading->may_be_list_item)) {
+    if (heading != headings.end() && heading->line.data() == line.data()) {
       if (!parts.back().text.empty()) parts.emplace_back();
-      std::vector<std::string>& captions = parts.back().captions;
+      add_captions(parts.back().captions, *heading);
       has_number = has_number || !heading->numbering.empty();
-      if (captions.size() < most_captions)
-        captions.insert(captions.begin(),
-                        caption_of(heading->numbering.empty() ? line : heading->numbering));
-      line = heading->answer;
+      line = heading++->answer;
     }
     std::string_view& content = parts.back().text;
-    if (line.find_first_not_of(content.empty() ? " \t-=" : " \t") == std::string_view::npos)
-      continue;
+    const std::string_view blank =
+        content.empty() ? " \t-=" : " \t";  // A heading may be underlined.
+    if (line.find_first_not_of(blank) == std::string_view::npos) continue;
     if (std::exchange(has_number, false)) ++numbered;
     content = content.empty() ? line : spanning(content, line);
   }

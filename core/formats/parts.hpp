@@ -15,6 +15,7 @@ struct Part {
   std::optional<Node> node;  ///< For those that are read from a Document.
   /// What the file says of it, nearest first: a key, a heading or comments, to name the exercise.
   std::vector<std::string> captions;
+  bool is_formula = false;  ///< A regex among LaTeX's pictures.
 };
 
 /// The entries of "answers:", or else the whole document.

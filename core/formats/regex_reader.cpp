@@ -127,11 +127,8 @@ std::string_view without_name(std::string_view line) {
 /// Takes off what stands around an answer: "(a) ", "Ans. ", "L(…)", a remark in brackets, a full
 /// stop.
 std::string_view without_framing(std::string_view line, const Alphabet& alphabet) {
-  const auto lacks = [&](std::string_view symbol) {
-    return !alphabet.empty() && !alphabet.contains(symbol);
-  };
   if (line.size() > 4 && line[0] == '(' && line.substr(2, 2) == ") " && is_letter(line[1]) &&
-      lacks(line.substr(1, 1)))
+      lacks(alphabet, line.substr(1, 1)))
     line.remove_prefix(4);
   consume_prefix(line, {"Ans. ", "Answer. "});
   if (line.ends_with('.') && !line.ends_with("\\.") && !alphabet.contains(".") &&
@@ -139,10 +136,11 @@ std::string_view without_framing(std::string_view line, const Alphabet& alphabet
     line.remove_suffix(1);
   }
   const std::size_t aside = line.rfind(" (");
-  if (aside != std::string_view::npos && line.ends_with(')') &&
+  if (aside != std::string_view::npos && !alphabet.empty() && line.ends_with(')') &&
       is_prose(line.substr(aside + 2), alphabet))
     line = trim(line.substr(0, aside));
-  if (line.starts_with("L(") && lacks("L") && group_length(line.substr(1)) == line.size() - 1)
+  if (line.starts_with("L(") && lacks(alphabet, "L") &&
+      group_length(line.substr(1)) == line.size() - 1)
     line.remove_prefix(1);
   return line;
 }

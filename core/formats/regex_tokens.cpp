@@ -51,15 +51,10 @@ class Tokenizer {
       consume_suffix(rest_, {"$$", "$"});
     }
     const bool is_display = rest_.size() > 4 && rest_.starts_with("\\[") && rest_.ends_with("\\]");
-    if (is_display && (rest_[2] == ' ' || lacks("["))) {
+    if (is_display && (rest_[2] == ' ' || lacks(alphabet_, "["))) {
       rest_ = rest_.substr(2, rest_.size() - 4);
       is_latex_ = true;
     }
-  }
-
-  /// Only a known alphabet lacks anything.
-  [[nodiscard]] bool lacks(std::string_view symbol) const {
-    return !alphabet_.empty() && !alphabet_.contains(symbol);
   }
 
   [[nodiscard]] Span span() const {
@@ -87,12 +82,10 @@ class Tokenizer {
       return true;
     }
     if (take({"|", "∪", "\\cup", "\\mid"}, Kind::either)) return has_union_sign_ = true;
-    if (lacks("*") && take({"\\*"}, Kind::star)) return true;  // Escaped for Markdown.
-    if (consume_prefix(rest_,
-                       {"\\left", "\\right", "\\mathtt", "\\texttt", "\\mathbf", "\\mathrm"}))
-      return true;
+    if (lacks(alphabet_, "*") && take({"\\*"}, Kind::star)) return true;  // Escaped for Markdown.
+    if (consume_prefix(rest_, {"\\left", "\\right"})) return true;
     if (is_latex_ && consume_prefix(rest_, {"\\,", "\\;", "\\ "})) return true;
-    if ((is_latex_ || lacks("{")) && !alphabet_.contains("{") &&
+    if ((is_latex_ || lacks(alphabet_, "{")) && !alphabet_.contains("{") &&
         (rest_.starts_with("\\{") || rest_.starts_with("\\}")))
       rest_.remove_prefix(1);
     return take({"*", "∗", "⋆", "^*", "^{*}", "^\\ast", "^{\\ast}", "^\\star", "^{\\star}"},
@@ -110,13 +103,16 @@ class Tokenizer {
     const bool caret = consume_prefix(text, {"^"});
     const bool brace = consume_prefix(text, {"{"});
     if (!after_operand() || !(caret || brace)) return false;
-    // Among sets, as in {0}*{1}, this is one more; and nobody repeats a star.
-    if (!caret && (has_sets_ || tokens_.back().kind == Kind::star)) return false;
     const std::string_view digits =
         text.substr(0, brace ? text.find_first_not_of("0123456789") : 1);
     text.remove_prefix(digits.size());
+    // Among sets, as in {0}*{1}, a word in braces is one more; and nobody repeats a star.
+    const bool is_word = alphabet_.empty()
+                             ? digits.find_first_not_of("01") == std::string_view::npos
+                             : segment(digits, alphabet_).has_value();
+    if (!caret && is_word && (has_sets_ || tokens_.back().kind == Kind::star)) return false;
     const std::optional<std::uint64_t> count = parse_unsigned(digits);
-    if (count && brace && text.starts_with(',')) {
+    if (count && brace && !has_sets_ && text.starts_with(',')) {
       rest_ = text;
       reporter_.fail(span(), "syntax", "this could be a set of symbols or a number of repeats",
                      "write a set as (0|1), and repeats as {3} or with ?");
@@ -130,6 +126,8 @@ class Tokenizer {
   }
 
   bool read_bracket() {
+    if (take({"\\mathtt{", "\\texttt{", "\\mathbf{", "\\mathrm{"}, Kind::open))
+      return ++in_braces_ > 0;
     if (take({"{"}, Kind::open)) {
       ++in_braces_;
       return has_sets_ = true;

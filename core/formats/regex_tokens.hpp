@@ -41,4 +41,9 @@ struct RegexToken {
                                                      Reporter& reporter, const Alphabet& alphabet,
                                                      RegexDialect dialect);
 
+/// An empty alphabet is an unknown one, and lacks nothing.
+[[nodiscard]] inline bool lacks(const Alphabet& alphabet, std::string_view symbol) {
+  return !alphabet.empty() && !alphabet.contains(symbol);
+}
+
 }  // namespace nerode

@@ -60,7 +60,7 @@ class TableReader {
       : builder_(builder),
         reporter_(builder.reporter()),
         grid_(text, reporter_.source()),
-        has_ticks_(contains_any(text, {"✓", "✔"})) {}
+        may_have_ticks_(contains_any(text, {"✓", "✔"})) {}
 
   void read() {
     if (grid_.size() < 2) {
@@ -79,6 +79,7 @@ class TableReader {
     } else {
       read_delimited_header();
     }
+    find_ticked_columns();
     for_each_row(true, [&](const Row& row) {
       const std::string name = grid_.with_legend(row.name.text);
       const StateId state = builder_.declare(literal(name), row.name.span);
@@ -299,9 +300,23 @@ class TableReader {
                       [](const Cell& a, const Cell& b) { return a.text == b.text; });
   }
 
-  /// Beside ticks, a cross means "no".
-  [[nodiscard]] std::string_view mark_in(const Cell& cell) const {
-    return has_ticks_ && equals_nocase(cell.text, "x") ? "no" : std::string_view(cell.text);
+  /// In a table laid out with spaces, only the last column can hold marks; it counts as 0.
+  void find_ticked_columns() {
+    for (std::size_t line = first_row_; may_have_ticks_ && line < grid_.size(); ++line) {
+      const Cells cells = grid_[line];
+      if (cells.empty() || is_remark(cells)) continue;
+      for (std::size_t column = 0; column < cells.size(); ++column) {
+        if (is_one_of(cells[column].text, {"✓", "✔"}))
+          ticked_columns_.insert(grid_.is_spaced() ? 0 : column);
+      }
+    }
+  }
+
+  /// In a column with ticks, a cross means "no".
+  [[nodiscard]] std::string_view mark_in(const Cell& cell, std::size_t column) const {
+    return ticked_columns_.contains(column) && equals_nocase(cell.text, "x")
+               ? "no"
+               : std::string_view(cell.text);
   }
 
   /// A sentence under the table.
@@ -327,7 +342,7 @@ class TableReader {
         row.name = {std::string(text), cells[column].span};
       } else if (std::binary_search(symbol_columns_.begin(), symbol_columns_.end(), column)) {
         row.targets.push_back(std::move(cells[column]));
-      } else if (!row.marks.read_column(mark_in(cells[column]),
+      } else if (!row.marks.read_column(mark_in(cells[column], column),
                                         column < header_.size() ? header_[column].text : "")) {
         fault(cells[column].span, "this cell is under no symbol",
               "put several targets in braces, as {p, q}");
@@ -351,7 +366,7 @@ class TableReader {
         (targets.size() > symbols_.size() || (targets.back().text == "F" && !f_is_state)) &&
         (!marks_heading_.empty() || targets.back().text == "F" ||
          is_marks_alone(targets.back().text)) &&
-        row.marks.read_column(mark_in(targets.back()), marks_heading_)) {
+        row.marks.read_column(mark_in(targets.back(), 0), marks_heading_)) {
       targets.pop_back();
     }
     if (targets.size() != symbols_.size()) targets = align(row);
@@ -417,7 +432,8 @@ class TableReader {
   MachineBuilder& builder_;
   Reporter& reporter_;
   Grid grid_;
-  bool has_ticks_;
+  bool may_have_ticks_;
+  std::unordered_set<std::size_t> ticked_columns_;
   std::unordered_set<std::string> row_names_;
   std::unordered_set<std::string> headings_;
   Cells header_;

@@ -98,7 +98,7 @@ class TikzReader {
       const bool marks_all =
           (option.starts_with("every state") || option.starts_with("every node")) &&
           contains(option, "accepting");
-      if (meaning.backwards || meaning.both_ways || meaning.accepting || marks_all)
+      if (meaning.backwards || meaning.both_ways || marks_all)
         reject(option, "put this option on each node or arrow that it is meant for");
     }
   }

@@ -33,8 +33,11 @@ std::optional<TuplePart> take_part_in_words(std::string_view& key) {
   return starts ? TuplePart::start : TuplePart::accepting;
 }
 
-/// "q and r", but not "those that hold r".
+/// "q and r", but not "those that hold r", or "starred".
 bool lists_names(std::string_view text) {
+  if (is_one_of(text, {"starred", "marked", "circled", "underlined", "listed", "shown", "bold",
+                       "above", "below"}))
+    return false;
   const std::string list = replace_all(text, " and ", ",");
   return !text.empty() && all_of(split_outside_groups(list, ","), [](std::string_view item) {
     return split_outside_groups(item, " =:").size() == 1;

@@ -51,6 +51,7 @@ std::vector<std::string_view> equations(std::string_view text) {
 std::string_view without_remark(std::string_view targets) {
   const std::vector<std::string_view> words = split_outside_groups(targets, " \t");
   for (const std::string_view word : std::span(words).subspan(1)) {
+    if (word.empty()) continue;
     const std::string_view before = trim(targets.substr(0, word.data() - targets.data()));
     const bool is_aside = components(word).size() == 1 && !before.ends_with(',');
     if (is_aside || is_one_of(word, {"#", "%"}) || word.starts_with("//")) return before;
@@ -196,13 +197,25 @@ class TupleCutter {
     refuse_pushdown(name);
   }
 
+  /// A part may be restated, or some of it: "F = {p, q}", and then "p is accepting".
   bool define(std::optional<std::string_view>& part, std::string_view value) {
-    if (part && *part != value) {
+    if (part && includes(*part, value)) return true;
+    if (part && !includes(value, *part)) {
       reporter_.error(reporter_.span_of(value), "duplicate-key",
                       "this part of the tuple is given twice");
     }
     part = value;
     return true;
+  }
+
+  [[nodiscard]] bool includes(std::string_view set, std::string_view subset) const {
+    constexpr std::size_t longest = 1000;
+    if (set.size() > longest || subset.size() > longest) return false;
+    const std::string outer = replace_all(tuple_.plain(set), " and ", ",");
+    const std::string inner = replace_all(tuple_.plain(subset), " and ", ",");
+    const std::vector<std::string_view> members = loose_members(outer);
+    return all_of(loose_members(inner),
+                  [&](std::string_view member) { return has(members, member); });
   }
 
   /// "δ = {(p, 0, q), …}". A bare "δ:" or "δ: Q × Σ → Q" only announces what follows.

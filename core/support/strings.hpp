@@ -63,7 +63,8 @@ using Spellings = std::initializer_list<std::string_view>;
 }
 /// From the front of `first` to the end of `last`, which are views into one text.
 [[nodiscard]] inline std::string_view spanning(std::string_view first, std::string_view last) {
-  return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
+  const char* const begin = first.data();
+  return {begin, static_cast<std::size_t>(last.data() + last.size() - begin)};
 }
 [[nodiscard]] std::string_view first_line(std::string_view text);
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);

@@ -190,10 +190,9 @@ std::vector<Upload> uploads_at(const std::vector<std::string>& paths, std::uint6
     } else if (is_zip_name(name)) {
       files.push_back({name, own_name, std::make_shared<const fs::path>()});
     } else {
-      // As in "q1/answer.jff", the folder may be what names the exercise.
-      const fs::path with_folder = path.parent_path().filename() / own_name;
-      uploads.push_back({display_name(path), with_folder.string(),
-                         [=] { return read_input(path, max_file_size); }});
+      uploads.push_back({display_name(path), own_name,
+                         [=] { return read_input(path, max_file_size); },
+                         path.parent_path().filename().string()});
     }
     extend(uploads, to_uploads(files, max_file_size));
   }

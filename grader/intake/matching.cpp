@@ -73,13 +73,6 @@ Mention mention_at(const Tokens& name, std::size_t at, const Tokens& id) {
       !(end + 1 < name.size() && name[end + 1].attached && is_one_of(name[end].text, {"v", "q"}))) {
     return {Fit::none};
   }
-  // Nor is "1.2" question 1.
-  if (end < name.size() && name[end].source.size() == 1 && is_number(name[end].text) &&
-      is_number(name[end - 1].text) &&
-      spanning(name[end - 1].source, name[end].source).substr(name[end - 1].source.size(), 1) ==
-          ".") {
-    return {Fit::none};
-  }
   if (!is_number(name[at].text)) return {Fit::exact, at, end};
   if (at == 0) return {end == name.size() || !has_prefix ? Fit::synonym : Fit::none, at, end};
   const std::string& before = name[at - 1].text;

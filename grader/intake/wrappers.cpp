@@ -39,8 +39,15 @@ bool names_section(std::string_view name) {
   const std::string lower = to_lower(name);
   if (is_one_of(lower, {"late", "on time", "on-time", "ontime"}) || lower.starts_with("section"))
     return true;
+  // "sec42" and "secord" may be students.
   return name.size() > 3 && lower.starts_with("sec") &&
-         (!is_letter(name[3]) || name[3] != lower[3]);
+         (contains(" _-", name[3]) || name[3] != lower[3]);
+}
+
+/// "late/ann.jff", but not "late/q1.jff".
+bool is_students_file(const ListedFile& file, const NameMatcher& matcher) {
+  const std::string_view name = below_top(file.own_name);
+  return !name.empty() && !contains(name, '/') && !matcher.owner_in(name).empty();
 }
 
 /// Whether each top folder has a platform's names in it, for students that no other has.
@@ -97,7 +104,8 @@ std::set<std::string> open_sections(Files& files, const NameMatcher& matcher) {
     const auto last = std::find_if(
         first, files.end(), [&](const ListedFile& file) { return top_of(file.own_name) != top; });
     const bool is_section =
-        all_are_sections || (names_section(top) && is_wrapper({first, last}, matcher));
+        all_are_sections || (names_section(top) && (is_wrapper({first, last}, matcher) ||
+                                                    is_students_file(*first, matcher)));
     for (; is_section && first != last; ++first) {
       first->own_name = std::string(below_top(first->own_name));
       if (equals_nocase(top, "late")) late.insert(first->path);

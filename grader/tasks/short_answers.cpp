@@ -62,15 +62,14 @@ std::vector<std::string_view> braced_sets(std::string_view line) {
   return sets;
 }
 
-/// "w = 0110", "F = {r}", or a symbol between two steps.
+/// "w = 0110", "Σ = {0,1}", or a symbol between two steps.
 bool restates_question(std::string_view line, const StateLookup& lookup, const Alphabet& alphabet) {
   if (alphabet.contains(line)) return !lookup.find(line);
   const std::optional<Definition> definition = definition_by_sign(line);
   if (!definition) return false;
   const std::string_view name = trim(definition->name);
-  return is_one_of(name, {"Σ", "Q", "F"}) ||
-         (is_one_of_nocase(name, {"w", "word", "input", "string"}) &&
-          parse_word(definition->value, alphabet));
+  return name == "Σ" || (is_one_of_nocase(name, {"w", "word", "input", "string"}) &&
+                         parse_word(definition->value, alphabet));
 }
 
 std::vector<Item> typed_sets(std::string_view text, Span fallback, const Machine& machine,
@@ -102,10 +101,12 @@ std::vector<Item> typed_sets(std::string_view text, Span fallback, const Machine
       sets = {trim(std::string_view(plain).substr(plain.find_last_of(":=") + 1))};
       if (sets[0].empty() || (is_remark(plain) && !lookup.find_set(sets[0]))) continue;
     }
-    const std::size_t prose = count_if(split_outside_groups(plain, " "), [](std::string_view word) {
-      consume_suffix(word, {":", ",", "."});
-      return word.size() > 1 && all_of(word, is_letter);
-    });
+    const bool may_restate = plain.starts_with("F =") || plain.starts_with("Q =");
+    const std::size_t prose =
+        may_restate ? 2 : count_if(split_outside_groups(plain, " "), [](std::string_view word) {
+          consume_suffix(word, {":", ",", "."});
+          return word.size() > 1 && all_of(word, is_letter);
+        });
     for (const std::string_view set : sets) items.push_back({std::string(set), span, prose});
   }
   return items;
@@ -114,7 +115,8 @@ std::vector<Item> typed_sets(std::string_view text, Span fallback, const Machine
 /// A title or a conclusion may quote a set. While there are too many, a set at either end is taken
 /// for such a one if its line is a sentence, and wordier than the steps in the middle.
 void drop_quoted_sets(std::vector<Item>& items, std::size_t needed) {
-  while (items.size() > needed) {
+  constexpr std::size_t most = 8;
+  for (std::size_t dropped = 0; items.size() > needed && dropped < most; ++dropped) {
     const auto wordier = items.front().prose > items.back().prose ? items.begin() : items.end() - 1;
     const bool repeats = items.back().text == items[items.size() - 2].text;  // As in "Result: {r}".
     if (wordier->prose < (repeats && wordier != items.begin() ? 1 : 2) ||
@@ -154,14 +156,14 @@ std::optional<Node> content_node(const Part& part, Spellings keys, Reporter& rep
 
 }  // namespace
 
-std::vector<StateSet> read_sets(const Input& input, const Part& part, const Machine& machine,
-                                std::size_t needed) {
+std::vector<StateSet> read_sets(const Input& input, const Part& part, const Exercise& exercise) {
+  const Machine& machine = exercise.reference;
   Reporter reporter(input.source());
   const StateLookup lookup(machine);
   const std::optional<Node> node = content_node(part, {"trace", "sets"}, reporter);
   std::vector<Item> items =
       typed_sets(node ? node->text() : part.text, node ? node->span() : Span(), machine, reporter);
-  drop_quoted_sets(items, needed);
+  drop_quoted_sets(items, exercise.word.size() + 1);
   for (const Node item : node ? node->items().to_vector() : std::vector<Node>()) {
     std::vector<std::string> members;
     for (const Node member : item.items()) members.push_back(double_quoted(member.text()));

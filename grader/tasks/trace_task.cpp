@@ -31,7 +31,7 @@ Credit judge_trace(const Input& input, const Part& part, const Reference& refere
   const Nfa& nfa = machine.nfa;
   const Word& word = reference.exercise().word;
   const std::vector<StateSet> truth = trace(nfa, word);
-  std::vector<StateSet> sets = read_sets(input, part, machine, truth.size());
+  std::vector<StateSet> sets = read_sets(input, part, reference.exercise());
   const std::size_t written = sets.size();
   std::vector<std::size_t> wrong = wrong_positions(nfa, word, truth, sets);
   if (wrong.empty()) return {};

@@ -52,7 +52,8 @@ TEST_CASE_METHOD(Homework, "check takes several answers, and run several words")
   write("q2.re", "b");
   must({"check", "two.yaml", "q1.re", "q2.re"});
   write("q1/answer.re", "a");
-  must({"check", "two.yaml", "q1/answer.re", "q2.re"});
+  write("q1/other.txt", "# q2\nb");
+  must({"check", "two.yaml", "q1/answer.re", "q1/other.txt"});
   must({"check", "two.yaml", "q1.re", "--format", "json", "q2.re"});
   const ProcessResult runs = nerode({"run", "hw.yaml", "100", "--runs", "--", "011", "--runs"});
   CHECK_THAT(runs.out, has_text("100  accepted") && has_text("011  rejected"));

@@ -74,6 +74,8 @@ TEST_CASE("each platform's download is sorted by student") {
   CHECK(sorted({}, {{"ann.zip", make_zip({{"q1.jff", "a"}})}}) == "ann: ann.zip/q1.jff");
   CHECK(sorted({"ann/q1.jff", "late/cy.jff", "late/di.jff", "secA/bo/q1.jff", "secord/x/q1.jff"}) ==
         "ann: q1.jff; bo: q1.jff; cy late: cy.jff; di late: di.jff; secord: x/q1.jff");
+  CHECK(sorted({"sec42/hw/q1.jff", "sec7/hw/q1.jff", "late/cy.jff"}) ==
+        "cy late: cy.jff; sec7: hw/q1.jff; sec42: hw/q1.jff");
   CHECK(sorted({"mon/al_31_900_q1.jff", "mon/bo_32_901_q2.jff", "tue/team_1_330_902_q1.jff"}) ==
         "31: q1.jff; 32: q2.jff; 330: q1.jff");
   CHECK(sorted({"wubo_7_text.html"}) == "7: text.html");
@@ -145,10 +147,24 @@ TEST_CASE("the answer to an exercise that a student's copy lacks passes for no o
   CHECK(grade_files(copy, {{"all.txt", "# q1\na*\n# q2\nb*"}}).exit_code() == Exit::done);
 }
 
-TEST_CASE("the parts of a question are not taken for the question") {
-  const Report report =
-      grade_files(with_ids({"q1", "q2"}), {{"hw", "Problem 1.1\na*\nProblem 1.2\nb*"}});
-  CHECK(report.exercises[0].verdict == Verdict::missing);
+TEST_CASE("what only looks like a heading does not part an answer") {
+  const auto verdicts = [](const std::vector<std::string>& ids, const std::string& name,
+                           const std::string& text) {
+    const Report report = grade_files(with_ids(ids), {{name, text}});
+    return join(
+        map_to_vector(report.exercises, [](const Judgement& j) { return to_string(j.verdict); }),
+        " ");
+  };
+  for (const char* text : {"State,a,b\n->*Q1,Q1,Q2\nQ2,,\nQ3,,\n",
+                           "Q1:\nδ(Q1,a) = Q1\nQ2:\nδ(Q2,a) = Q2\nstart = Q1\nF = {Q1}",
+                           "# q1\nδ(q1,a) = q1\n# q2\nδ(q2,a) = q2\nstart = q1\nF = {q1}"}) {
+    INFO(text);
+    CHECK(verdicts({"q1", "q2"}, "q1.txt", text) == "correct missing");
+  }
+  CHECK(verdicts({"q1", "q2"}, "hw", "Problem 1.1\na*\nProblem 1.2\nb*") == "missing missing");
+  CHECK(verdicts({"q1", "q2"}, "hw", "# q1\na*\n# q2\n1. a*") == "correct correct");
+  CHECK(verdicts({"q0", "q1"}, "hw", "# q0\n# state 2\na*\n# q1\na*") == "correct correct");
+  CHECK(verdicts({"q1a", "q1b"}, "hw", "# Q1 (a)\na*\n# Q1 (b)\nb*") == "correct incorrect");
 }
 
 TEST_CASE("one file may answer several exercises") {
@@ -165,7 +181,8 @@ TEST_CASE("one file may answer several exercises") {
       std::string("# q1: my answer\n   a\n->* s  s\n\n# q2: unlike q1, a regex\nb*\n"),
       "% q1\n" + replace_all(picture, "X", "a") + "% q2\n" +
           replace_all(replace_all(picture, "X", "b"), "\\path", "\n% q1\n\\path"),
-      std::string("1. a*\n2. b*\n"), std::string("**Question 1** [5]\n---\na*\nQ2: b*\n"),
+      std::string("q1:\n  a\n->* q1 q1\nq2:\n1. start = q2\n2. F = {q2}\nδ(q2,b) = q2"),
+      std::string("1. a*\n2. b*\n"), std::string("**Question 1** [5]\n---\na*\nQuestion 2: b*\n"),
       std::string("Question 1\na*\nQuestion 2\nProblem 1 gave me the idea.\nb*\n"),
       std::string("Ann Lee\nQ1:\n   a\n->* s  s\n2.\nb*\n"),
       std::string("Question 1 (10 points)\na*\nQuestion 2 (1 point)\nb*\n"));

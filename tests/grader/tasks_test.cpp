@@ -145,6 +145,7 @@ TEST_CASE("a trace is marked on the student's own terms") {
         "0 | {p,r} |",
         "w = 0110\nF = {r}\n{p}\n0\n{p}  # from {p}\n{p} ∪ {q}\n{p,q,r}\n{p,r}\nResult: {p,r}",
         "symbol,states\n,\"p\"\n0,\"p\"\n1,\"p,q\"\n1,\"p,q,r\"\n0,\"p,r\"",
+        "Q = {p}\nQ = {p}\nQ = {p,q}\nQ = {p,q,r}\nF = {p,r}",
         "trace: [[p], [p], {p,q}, [r,q,p], 'p, r']",
         "My trace\nstart: p\n0: p\n1: p, q\n1: p q r\n0: pr\n",
         "{p}\nδ({p},0) = {p}\nδ({p},1) = {p,q}\nδ({p,q},1) = {p,q,r}\nδ({p,q,r},0) = {p,r}"}) {

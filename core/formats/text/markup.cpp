@@ -164,7 +164,7 @@ std::string html_to_text(std::string_view html) {
   std::string text;
   for (std::size_t open = 0; (open = html.find('<')) != std::string_view::npos;) {
     text += html.substr(0, open);
-    if (is_one_of_nocase(html.substr(open, 3), {"<br", "<td"}) && !trim(text).empty()) text += '\n';
+    if (is_one_of_nocase(html.substr(open, 3), {"<br", "<td"}) && !text.empty()) text += '\n';
     html.remove_prefix(std::min(html.find('>', open), html.size() - 1) + 1);
   }
   return replace_entities(text.append(html));

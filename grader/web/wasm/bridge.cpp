@@ -145,10 +145,9 @@ class Bridge {
     JsonWriter json;
     json.begin_object();
     if (exercise.task == Task::trace) {
-      json.field("lines", map_to_vector(read_sets(input, part, exercise.reference),
-                                        [&](const StateSet& set) {
-                                          return exercise.reference.set_name(set);
-                                        }));
+      json.field("lines", map_to_vector(read_sets(input, part, exercise), [&](const StateSet& set) {
+                   return exercise.reference.set_name(set);
+                 }));
     } else if (exercise.task == Task::distinguish) {
       json.field("lines",
                  map_to_vector(read_words(input, part, exercise.alphabet()), [&](const Word& word) {

@@ -76,6 +76,7 @@ TEST_CASE("a student is found by id, email or name, and a name alone says so") {
   CHECK(find({"JANE"}) == "0");
   CHECK(find({"502", "Jane Doe"}) == "0?");
   CHECK(find({"502", "Zed Quinn"}) == "none");
+  CHECK(find({"502", "Pät Ñg"}) == "1");
   CHECK(find({"502", "Patricia Ng"}) == "1");
   CHECK(find({"502", "", "jane@x.edu"}) == "0");
   CHECK(find({"777", "Someone Else"}) == "none");

@@ -80,6 +80,9 @@ TEST_CASE("a regex is read through the markup and the words around it") {
     INFO(text);
     CHECK(has_language(read(text, "answer.txt", {digits(2)}), "(0|1)*01"));
   }
+  CHECK(has_language(read("$0\\mathtt{1}$"), "01"));
+  CHECK(has_language(read("{0,1}*0{3}"), "(0|1)*000"));
+  CHECK(has_language(read("a* (aa or bb)"), "a*(aa|bb)"));
   CHECK(has_language(read("𝑎*𝑏", "answer.txt", {Alphabet({"a", "b"})}), "a*b"));
 }
 
