@@ -64,7 +64,9 @@ std::optional<Heading> read_heading(std::string_view line) {
   if (text.size() > 200) return std::nullopt;
   if (consume_prefix(text, {"# ", "## ", "### "})) return Heading{line, numbering_in_comment(text)};
   consume_prefix(text, {"**"});
-  auto heading = read_numbered(text.substr(0, text.find_last_not_of(",;") + 1));  // CSV pads rows.
+  if (std::string_view rest = text; take_exercise_word(rest))
+    text = text.substr(0, text.find_last_not_of(",;") + 1);  // CSV pads its rows.
+  std::optional<Heading> heading = read_numbered(text);
   if (heading) heading->line = line;
   return heading;
 }

@@ -100,17 +100,21 @@ void bench_startup(const Settings& settings) {
       {"`check` of a wrong DFA of 8 states", {NERODE_PROGRAM, "check", assignment, answer}},
       {"the same, as JSON", {NERODE_PROGRAM, "check", assignment, answer, "--format", "json"}},
       {"`check` of a file that is cut short", {NERODE_PROGRAM, "check", assignment, broken}}};
-  // Taking turns spreads the machine's drift over all of them.
-  for (int round = 0; round < 40; ++round) {
+  // The jobs take short turns, and ratios are taken within a round, so that drift cancels.
+  for (int round = 0; round < 200; ++round) {
     for (Job& job : jobs)
-      job.milliseconds.push_back(measure(settings, job.command, 50, 2).seconds * 1000);
+      job.milliseconds.push_back(measure(settings, job.command, 11, 2).seconds * 1000);
   }
+  const auto ratio = [](const Job& job, const Job& base) {
+    std::vector<double> ratios = job.milliseconds;
+    for (std::size_t round = 0; round < ratios.size(); ++round)
+      ratios[round] /= base.milliseconds[round];
+    return str_format("{:.2f}", median(ratios));
+  };
   TextTable table{{"Job", "Time", "Against `/bin/true`", "Against the static one"}};
   for (const Job& job : jobs) {
-    const double time = median(job.milliseconds);
-    table.push_back({job.name, str_format("{:.2f} ms", time),
-                     str_format("{:.2f}", time / median(jobs[0].milliseconds)),
-                     str_format("{:.2f}", time / median(jobs[1].milliseconds))});
+    table.push_back({job.name, str_format("{:.2f} ms", median(job.milliseconds)),
+                     ratio(job, jobs[0]), ratio(job, jobs[1])});
   }
   print(to_markdown(table));
 }

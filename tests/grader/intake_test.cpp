@@ -155,7 +155,7 @@ TEST_CASE("what only looks like a heading does not part an answer") {
         map_to_vector(report.exercises, [](const Judgement& j) { return to_string(j.verdict); }),
         " ");
   };
-  for (const char* text : {"State,a,b\n->*Q1,Q1,Q2\nQ2,,\nQ3,,\n",
+  for (const char* text : {"State,a,b\nQ2,,\n->*Q1,Q1,\nQ3,,\nQ4,,Q1",
                            "Q1:\nδ(Q1,a) = Q1\nQ2:\nδ(Q2,a) = Q2\nstart = Q1\nF = {Q1}",
                            "# q1\nδ(q1,a) = q1\n# q2\nδ(q2,a) = q2\nstart = q1\nF = {q1}"}) {
     INFO(text);
