@@ -107,7 +107,8 @@ bool name_states(const std::vector<Heading>& headings, std::string_view text) {
 
 std::vector<Heading> find_headings(std::string_view text) {
   std::vector<Heading> headings;
-  for (std::string_view rest = text; !rest.empty();) {
+  constexpr std::size_t most = 10'000;  // Far more than a file may have answers.
+  for (std::string_view rest = text; !rest.empty() && headings.size() < most;) {
     if (const std::optional<Heading> heading = read_heading(take_line(rest)))
       headings.push_back(*heading);
   }
