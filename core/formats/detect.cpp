@@ -126,7 +126,10 @@ std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
     refuse_markup(reporter, head);
     return Format::jflap;
   }
-  if (contains_any(head, {"from automata.", "import automata"})) {
+  const auto imports = [](std::string_view line) {
+    return consume_prefix(line, {"from automata.", "import automata"});
+  };
+  if (any_of(lines, imports) && !contains(head, "transitions:")) {
     reporter.fail({}, "not-an-automaton", "this is a Python program, not an automaton",
                   "write the machine's arguments as JSON");
   }
@@ -141,7 +144,7 @@ std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
   if (keyed) return Format::yaml;
   if (any_of(lines, is_dot)) return Format::dot;
   if (has_legend(lines)) return Format::table;
-  if (any_of(lines, is_tuple) && !contains(head, "tikzpicture") &&
+  if (any_of(lines, is_tuple) && !contains(head, "\\begin{tikzpicture}") &&
       !contains(head, "\\documentclass")) {
     return Format::tuple;
   }

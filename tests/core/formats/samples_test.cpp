@@ -96,9 +96,12 @@ TEST_CASE("however a sample is saved, it is the same machine") {
 
 TEST_CASE("every format keeps the language and the names, however awkward") {
   const std::vector<std::string> names{
-      "q0",  "p",    "q",    "{p,q}", "{p}",  "∅",    "F",     "null",  "a b",  "->x", "*",   "\"",
-      "\\",  "x,y",  "<b>&", "(1,2)", "état", "状態", "state", "start", "#",    "%",   "$_^", "1",
-      "[p]", "=1+1", "a|b",  "q'",    "-",    "δ",    "node",  "{",     "a: b", "Q="};
+      "q0",         "p",     "q",    "{p,q}", "{p}",   "∅",     "F",
+      "null",       "a b",   "->x",  "*",     "\"",    "\\",    "x,y",
+      "<b>&",       "(1,2)", "état", "状態",  "state", "start", "#",
+      "%",          "$_^",   "1",    "[p]",   "=1+1",  "a|b",   "q'",
+      "-",          "δ",     "node", "{",     "a: b",  "Q=",    "import automata",
+      "tikzpicture"};
   const std::vector<std::string> symbols{"0",   "1", "a",  "e",  "λ", "if",   "eps", ",",
                                          " ",   "|", "\"", "\\", "#", "Σ",    "F",   "+",
                                          "a,b", "é", "$",  "{",  "-", "?xml", "/b"};
