@@ -120,7 +120,7 @@ std::optional<Format> by_signature(Reporter& reporter, const Lines& lines) {
   const std::string_view head = text.substr(0, 4096);
   // In a regex, angle brackets enclose a long symbol.
   const bool is_regex = format_of_file_name(reporter.source().name()) == Format::regex &&
-                        !contains(head, "<structure");
+                        !(contains(head, "<structure") && contains(head, "</type>"));
   if (!is_regex && head.starts_with('<') &&
       contains_any(head, {"<?xml", "</", "<structure", "/>"})) {
     refuse_markup(reporter, head);

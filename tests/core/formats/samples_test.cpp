@@ -104,7 +104,7 @@ TEST_CASE("every format keeps the language and the names, however awkward") {
       "tikzpicture"};
   const std::vector<std::string> symbols{"0",   "1", "a",  "e",  "λ", "if",   "eps", ",",
                                          " ",   "|", "\"", "\\", "#", "Σ",    "F",   "+",
-                                         "a,b", "é", "$",  "{",  "-", "?xml", "/b"};
+                                         "a,b", "é", "$",  "{",  "-", "?xml", "/b",  "structure"};
   Random random(1);
   for (int round = 0; round < 250; ++round) {
     Machine machine;
