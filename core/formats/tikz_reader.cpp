@@ -82,16 +82,17 @@ class TikzReader {
                   is_declaration)) {
         return;
       }
+      const bool applies_to_all = opens_scope || cursor.rest().starts_with("{every ");
       for (bool more = true; more;) {
         const auto list = cursor.group('[');
-        if (list && opens_scope) check_scope(*list);
+        if (list && applies_to_all) check_defaults(*list);
         more = list || cursor.group('{') || cursor.accept("=") || cursor.accept("+=");
       }
     }
   }
 
-  /// Scopes are not followed, so they must not change what is drawn in them.
-  void check_scope(std::string_view list) {
+  /// Scopes and "every" styles are not followed, so they must not change what is drawn.
+  void check_defaults(std::string_view list) {
     for (const std::string_view option : split_outside_braces(list, ',')) {
       TikzOptions meaning;
       styles_.apply(option, meaning);

@@ -91,6 +91,8 @@ TEST_CASE("what could be part of the machine is never skipped or guessed") {
              has_text("put this option on each"));
   CHECK_THAT(refusal(states + R"(\draw[->] (p) -- (q);\node at (1,0) {1};)"),
              has_text("no label of its own"));
+  CHECK_THAT(refusal(states + R"(\tikzstyle{every edge}=[<-]\path (p) edge node {0} (q);)"),
+             has_text("put this option on each"));
   CHECK_THAT(refusal(states + R"(\begin{scope}[<-]\draw (p) -- node {0} (q);\end{scope})"),
              has_text("put this option on each"));
 }
