@@ -24,10 +24,7 @@ void warn(std::string_view message) {
 }
 
 void warn_of_hidden(const Assignment& assignment, bool included) {
-  std::vector<std::string> ids;
-  for (const Exercise& exercise : assignment.exercises) {
-    if (exercise.hidden) ids.push_back(exercise.id);
-  }
+  const std::vector<std::string> ids = assignment.hidden_ids();
   if (ids.empty()) return;
   warn(included ? str_format("a student could extract the hidden reference of {}", list_of(ids))
                 : str_format("students cannot check {}: the reference is hidden, and was left out. "

@@ -52,12 +52,10 @@ std::vector<GeneratedFile> sheet_files(const std::vector<Assignment>& assignment
 }
 
 std::vector<View> views_named(std::string_view names) {
-  const std::vector<std::string>& known = spellings(View());
-  return map_to_vector(split(names, ','), [&](std::string_view name) {
-    const auto* found = find_if(known, [&](const auto& k) { return equals_nocase(k, trim(name)); });
-    if (found == nullptr)
-      throw UsageError(str_format("--show takes {}, not {}", list_of(known, "or"), quote(name)));
-    return static_cast<View>(found - known.data());
+  return map_to_vector(split(names, ','), [](std::string_view name) {
+    if (const std::optional<View> view = from_string<View>(trim(name))) return *view;
+    throw UsageError(
+        str_format("--show takes {}, not {}", list_of(spellings(View()), "or"), quote(name)));
   });
 }
 

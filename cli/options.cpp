@@ -56,10 +56,7 @@ void add_file_options(Flags& flags, FileOptions& options) {
 
 void add_feedback(Flags& flags, std::optional<Feedback>& level) {
   const auto take = [&](const std::string& given) {
-    for (const Feedback known :
-         {Feedback::verdict, Feedback::witness, Feedback::hint, Feedback::full}) {
-      if (equals_nocase(given, to_string(known))) level = known;
-    }
+    level = from_string<Feedback>(given);
     if (!level)
       throw UsageError(str_format("--feedback takes {}, not {}",
                                   list_of(spellings(Feedback()), "or"), quote(given)));

@@ -113,6 +113,14 @@ Points Assignment::total() const {
   return sum;
 }
 
+Names Assignment::hidden_ids() const {
+  Names ids;
+  for (const Exercise& e : exercises) {
+    if (e.hidden) ids.push_back(e.id);
+  }
+  return ids;
+}
+
 Assignment assignment_for(Machine machine) {
   Assignment assignment;
   assignment.exercises.push_back({.id = "q1", .reference = std::move(machine)});
@@ -120,9 +128,7 @@ Assignment assignment_for(Machine machine) {
 }
 
 Assignment without_hidden(Assignment assignment) {
-  for (const Exercise& exercise : assignment.exercises) {
-    if (exercise.hidden) assignment.withheld.push_back(exercise.id);
-  }
+  extend(assignment.withheld, assignment.hidden_ids());
   std::erase_if(assignment.exercises, [](const Exercise& exercise) { return exercise.hidden; });
   for (Exercise& exercise : assignment.exercises) exercise.certificate.reset();
   return assignment;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/formats/machine.hpp"
+#include "core/support/strings.hpp"
 
 namespace nerode {
 
@@ -38,6 +39,16 @@ template <class Enum>
   requires requires(Enum value) { spellings(value); }
 [[nodiscard]] const std::string& to_string(Enum value) {
   return spellings(value)[static_cast<std::size_t>(value)];
+}
+
+/// The inverse, in any letter case.
+template <class Enum>
+[[nodiscard]] std::optional<Enum> from_string(std::string_view text) {
+  const std::vector<std::string>& names = spellings(Enum());
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    if (equals_nocase(names[index], text)) return static_cast<Enum>(index);
+  }
+  return std::nullopt;
 }
 
 /// "a DFA", "a regular expression".
@@ -119,6 +130,7 @@ struct Assignment {
   /// Throws UsageError, naming the ids that there are.
   [[nodiscard]] const Exercise& exercise(std::string_view id) const;
   [[nodiscard]] Points total() const;
+  [[nodiscard]] std::vector<std::string> hidden_ids() const;
 };
 
 /// A request that cannot be met: never the student's fault.

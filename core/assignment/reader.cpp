@@ -43,16 +43,13 @@ std::optional<std::vector<View>> read_views(Fields& fields) {
   const auto names = fields.texts("show");
   if (!names) return std::nullopt;
   std::vector<View> views;
-  const std::vector<std::string>& known = spellings(View());
   for (const std::string& name : *names) {
-    const std::string* found =
-        find_if(known, [&](const std::string& k) { return equals_nocase(k, name); });
-    if (found != nullptr) {
-      views.push_back(static_cast<View>(found - known.data()));
+    if (const std::optional<View> view = from_string<View>(name)) {
+      views.push_back(*view);
     } else {
       fields.reporter().error(
           fields.span_of("show"), "bad-value",
-          str_format("'show' takes {}, not {}", list_of(known, "or"), quote(name)));
+          str_format("'show' takes {}, not {}", list_of(spellings(View()), "or"), quote(name)));
     }
   }
   return views.empty() ? std::nullopt : std::optional(views);

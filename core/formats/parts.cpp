@@ -28,8 +28,7 @@ void add_captions(std::vector<std::string>& captions, const Heading& heading) {
 bool groups_by_state(const std::vector<Part>& parts) {
   const auto defines_start = [](const Part& part) {
     return any_of(fields(part.text.substr(0, 4096), "\n"), [](std::string_view line) {
-      std::optional<Definition> definition = definition_by_sign(line);
-      if (!definition) definition = definition_in_words(line);
+      const std::optional<Definition> definition = definition_in(line);
       return definition && definition->part == TuplePart::start;
     });
   };

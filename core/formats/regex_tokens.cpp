@@ -126,8 +126,10 @@ class Tokenizer {
   }
 
   bool read_bracket() {
-    if (take({"\\mathtt{", "\\texttt{", "\\mathbf{", "\\mathrm{"}, Kind::open))
-      return ++in_braces_ > 0;
+    if (take({"\\mathtt{", "\\texttt{", "\\mathbf{", "\\mathrm{"}, Kind::open)) {
+      ++in_braces_;
+      return true;
+    }
     if (take({"{"}, Kind::open)) {
       ++in_braces_;
       return has_sets_ = true;

@@ -95,4 +95,9 @@ std::optional<Definition> definition_in_words(std::string_view line) {
   return std::nullopt;
 }
 
+std::optional<Definition> definition_in(std::string_view text) {
+  const std::optional<Definition> by_sign = definition_by_sign(text);
+  return by_sign ? by_sign : definition_in_words(text);
+}
+
 }  // namespace nerode

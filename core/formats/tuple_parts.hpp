@@ -25,4 +25,7 @@ struct Definition {
 /// "The final states are q and r.", "r is accepting" or "start state p".
 [[nodiscard]] std::optional<Definition> definition_in_words(std::string_view line);
 
+/// By a sign, or failing that in words.
+[[nodiscard]] std::optional<Definition> definition_in(std::string_view text);
+
 }  // namespace nerode

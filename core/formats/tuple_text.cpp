@@ -146,8 +146,7 @@ class TupleCutter {
       }
     }
     if (components(text).size() >= 5) return read_whole(text);
-    std::optional<Definition> definition = definition_by_sign(text);
-    if (!definition) definition = definition_in_words(text);
+    const std::optional<Definition> definition = definition_in(text);
     return definition && read_definition(*definition);
   }
 

@@ -107,12 +107,12 @@ std::optional<Diagnosis> name_the_slip(const Attempt& attempt) {
   const Word& witness = attempt.comparison().first_word();
   const bool accepted = accepts(attempt.nfa(), witness);
   for (const Reference::SlipLanguage& language : attempt.reference().slips()) {
-    const bool is_at_start =
-        language.slip == Slip::one_start || language.slip == Slip::start_closure;
-    if (is_at_start && names_right_start_set(attempt)) continue;
     if (language.nfa.alphabet() == attempt.nfa().alphabet() &&
         accepts(language.nfa, witness) == accepted &&
         is_verified(attempt.nfa(), language.nfa, attempt)) {
+      const bool is_at_start =
+          language.slip == Slip::one_start || language.slip == Slip::start_closure;
+      if (is_at_start && names_right_start_set(attempt)) continue;
       return Diagnosis{{to_string(language.slip), describe(language, attempt.exercise().reference)},
                        2};
     }
