@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(nerode VERSION 0.1.0 LANGUAGES CXX
+project(nerode VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "Exercise generator and exact autograder for finite automata")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)

@@ -2,7 +2,6 @@
 #include <csignal>
 #include <new>
 
-#include "cli/build_info.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "core/assignment/load.hpp"
@@ -10,6 +9,7 @@
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/text_table.hpp"
+#include "core/support/version.hpp"
 
 namespace nerode::cli {
 

@@ -7,6 +7,7 @@ nerode_publish(nerode_automata automata
   automata/dfa.hpp automata/equivalence.hpp automata/minimize.hpp automata/nfa.hpp
   automata/operations.hpp automata/regex.hpp automata/simulate.hpp)
 
+configure_file(support/version.hpp.in ${PROJECT_BINARY_DIR}/generated/core/support/version.hpp)
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
   assignment/*.cpp document/*.cpp drawing/*.cpp formats/*.cpp host/*.cpp machine/*.cpp
   support/*.cpp text/*.cpp)

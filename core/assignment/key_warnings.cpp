@@ -1,5 +1,6 @@
 #include "core/assignment/key_warnings.hpp"
 
+#include "core/assignment/tasks/rules.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
@@ -11,6 +12,17 @@ namespace {
 /// A digit, or a letter from either end of the alphabet.
 bool is_usual(const std::string& symbol) {
   return symbol.size() == 1 && (is_digit(symbol[0]) || contains("abcxyz", symbol[0]));
+}
+
+/// Whether a student may hand in what the sheet shows, and be right.
+bool shows_its_answer(const Exercise& exercise) {
+  const Machine& shown = exercise.reference;
+  const Requirements& needs = exercise.requirements;
+  if (exercise.hidden || !rules_of(exercise.task).takes_any_kind) return false;
+  if (exercise.shows_regex())
+    return exercise.answer == AnswerKind::regex || exercise.answer == AnswerKind::any;
+  return (exercise.answer == AnswerKind::nfa || exercise.answer == AnswerKind::any) &&
+         shown.nfa.size() <= needs.max_states.value_or(no_state);
 }
 
 }  // namespace
@@ -33,6 +45,18 @@ std::vector<Diagnostic> key_warnings(std::span<const Assignment> assignments, Au
   for (const Assignment& assignment : assignments) {
     for (const Exercise& exercise : assignment.exercises) {
       add(exercise, exercise.reference, true);
+      if (shows_its_answer(exercise)) {
+        add(exercise,
+            {.notes =
+                 {{.severity = Severity::warning,
+                   .code = "answer-is-shown",
+                   .message = str_format(
+                       "it is shown to students, and is itself {}, so copying it gets full marks",
+                       exercise.shows_regex() ? "a regex" : "an NFA"),
+                   .file = exercise.reference.file,
+                   .fix = "ask for 'answer: dfa', or use 'task: design' and hide the key"}}},
+            true);
+      }
       if (exercise.other) add(exercise, *exercise.other, true);
       if (exercise.given) add(exercise, *exercise.given, false);
     }

@@ -20,6 +20,11 @@ namespace nerode {
 /// In a minimal DFA, the one state from which nothing is accepted; or `no_state`.
 [[nodiscard]] StateId dead_state(const Dfa& minimal);
 
+/// The states of a minimal DFA, but for the dead one.
+[[nodiscard]] inline StateId live_size(const Dfa& minimal) {
+  return minimal.size() - (dead_state(minimal) == no_state ? 0 : 1);
+}
+
 /// The same DFA without its dead state, unless that is the start. Ids above it move down.
 [[nodiscard]] Dfa without_dead_state(const Dfa& minimal);
 

@@ -116,11 +116,13 @@ void refuse_other_tools(Reporter& reporter) {
     reporter.fail(reporter.span_of(line), "not-an-automaton",
                   str_format("this is {}, which cannot be read", kind), std::string(fix));
   };
-  for (const std::string_view line : fields(text.substr(0, 1024), "\n")) {
+  for (std::string_view rest = text.substr(0, 1024); !rest.empty();) {
+    const std::string_view line = take_line(rest);
+    const std::string_view content = trim(line);
     for (const OtherTool& tool : other_tools) {
-      if (trim(line).starts_with(tool.begins) && contains(line, tool.inside) &&
+      if (content.starts_with(tool.begins) && contains(line, tool.inside) &&
           !contains(text.substr(0, 4096), "transitions:"))
-        refuse(trim(line), tool.kind, tool.fix);
+        refuse(content, tool.kind, tool.fix);
     }
   }
   if (!contains(text, '\\') || contains(text, "\\begin{tikzpicture}")) return;

@@ -35,4 +35,12 @@ std::string trace_text(const Machine& machine, const Alphabet& alphabet, const W
       [&](std::size_t at) { return alphabet[word[at]]; });
 }
 
+std::string short_word_text(const Alphabet& alphabet, const Word& word) {
+  constexpr std::ptrdiff_t shown_at_each_end = 20;
+  if (std::ssize(word) <= 3 * shown_at_each_end) return word_text(alphabet, word);
+  return str_format("{}…{} ({} symbols)",
+                    word_text(alphabet, {word.begin(), word.begin() + shown_at_each_end}),
+                    word_text(alphabet, {word.end() - shown_at_each_end, word.end()}), word.size());
+}
+
 }  // namespace nerode

@@ -19,4 +19,7 @@ namespace nerode {
 [[nodiscard]] std::string trace_text(const Machine& machine, const Alphabet& alphabet,
                                      const Word& word, const std::vector<StateSet>& sets);
 
+/// As `word_text`; but of a long word only its ends, and its length.
+[[nodiscard]] std::string short_word_text(const Alphabet& alphabet, const Word& word);
+
 }  // namespace nerode

@@ -80,9 +80,9 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 
 std::vector<std::string_view> fields(std::string_view text, std::string_view separators) {
   std::vector<std::string_view> parts;
-  for (std::size_t at = 0; (at = text.find_first_not_of(separators, at)) != std::string::npos;) {
-    parts.push_back(text.substr(at, text.find_first_of(separators, at) - at));
-    at += parts.back().size();
+  for (std::size_t begin = 0, end = 0; begin < text.size(); begin = ++end) {
+    while (end < text.size() && !contains(separators, text[end])) ++end;
+    if (end > begin) parts.push_back(text.substr(begin, end - begin));
   }
   return parts;
 }

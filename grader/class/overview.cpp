@@ -167,9 +167,38 @@ void add_flags(HtmlPage& page, const ClassSummary& summary) {
   page.body() += "</details>\n";
 }
 
+std::string links_to(const std::vector<std::size_t>& rows, const ClassSummary& summary,
+                     const std::string& exercise) {
+  constexpr std::size_t most_links = 6;
+  std::vector<std::string> links;
+  for (std::size_t n = 0; n < std::min(rows.size(), most_links); ++n)
+    links.push_back(link(summary.rows[rows[n]], exercise));
+  if (rows.size() > most_links)
+    links.push_back(str_format("and {} more", rows.size() - most_links));
+  return join(links, ", ");
+}
+
+/// The highest mark first.
+void add_arithmetic(HtmlPage& page, const ClassSummary& summary,
+                    const ClassSummary::Column& exercise) {
+  auto sums = map_to_vector(exercise.rows_by_sum, [](const auto& entry) { return &entry; });
+  const auto percent = [](const std::string& sum) {
+    return parse_unsigned(sum.substr(0, sum.find('%')));
+  };
+  std::stable_sort(sums.begin(), sums.end(), [&](const auto* a, const auto* b) {
+    return percent(a->first) > percent(b->first);
+  });
+  page.body() +=
+      "<details><summary>How these marks were computed</summary>\n<table class=\"grid groups\">\n";
+  for (const auto* entry : sums) {
+    append(page.body(), "<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n", entry->second.size(),
+           escape_xml(entry->first), links_to(entry->second, summary, exercise.id));
+  }
+  page.body() += "</table></details>\n";
+}
+
 void add_exercise(HtmlPage& page, const ClassSummary& summary, std::size_t index) {
   constexpr std::size_t most_groups = 12;
-  constexpr std::size_t most_links = 6;
   const ClassSummary::Column& exercise = summary.exercises[index];
   const auto count = [&](Verdict verdict) {
     return count_if(summary.rows,
@@ -199,18 +228,15 @@ void add_exercise(HtmlPage& page, const ClassSummary& summary, std::size_t index
       "groups\"><thead><tr><th>Answers</th><th>Mistake</th><th>Students</th></tr></thead>\n";
   for (std::size_t i = 0; i < std::min(groups.size(), most_groups); ++i) {
     const Group& group = *groups[i];
-    std::vector<std::string> links;
-    for (std::size_t n = 0; n < std::min(group.rows.size(), most_links); ++n)
-      links.push_back(link(summary.rows[group.rows[n]], exercise.id));
-    if (group.rows.size() > most_links)
-      links.push_back(str_format("and {} more", group.rows.size() - most_links));
     append(page.body(), "<tr><td>{}</td><td>{}<div class=\"quiet\">{}</div></td><td>{}</td></tr>\n",
-           group.rows.size(), escape_xml(group.mistake), escape_xml(group.slip), join(links, ", "));
+           group.rows.size(), escape_xml(group.mistake), escape_xml(group.slip),
+           links_to(group.rows, summary, exercise.id));
   }
   page.body() += "</table>\n";
   if (groups.size() > most_groups)
     page.add("p class=\"quiet\"",
              str_format("And {}.", count_of(groups.size() - most_groups, "smaller group")));
+  add_arithmetic(page, summary, exercise);
 }
 
 void add_students(HtmlPage& page, const ClassSummary& summary) {

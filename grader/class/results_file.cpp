@@ -1,5 +1,6 @@
 #include "grader/class/results_file.hpp"
 
+#include "core/support/version.hpp"
 #include "grader/reports/reports.hpp"
 
 namespace nerode {
@@ -21,7 +22,8 @@ void write_student_fields(JsonWriter& json, const Student& student) {
 }  // namespace
 
 ResultsFile::ResultsFile(const fs::path& path) : file_(path) {
-  json_.begin_object().field("format", format_version).key("students").begin_array();
+  json_.begin_object().field("format", format_version).field("version", version);
+  json_.key("students").begin_array();
 }
 
 std::string ResultsFile::entry(const ClassSummary::Row& row, const Report& report) {

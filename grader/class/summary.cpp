@@ -29,6 +29,7 @@ void ClassSummary::add(Row row, const Report& report) {
     Group& group = column->groups[by_slip ? insight.slip : language];
     if (group.rows.empty()) group = {by_slip ? "the same slip" : insight.mistake, insight.slip, {}};
     group.rows.push_back(rows.size());
+    column->rows_by_sum[insight.marks].push_back(rows.size());
   }
   rows.push_back(std::move(row));
 }

@@ -43,6 +43,7 @@ struct ClassSummary {
     std::string id;
     Points points;
     std::map<std::string, Group> groups;
+    std::map<std::string, std::vector<std::size_t>> rows_by_sum;  ///< That gives their marks.
   };
   /// Something that the instructor should look at. The diagnostic's fix is the way out.
   struct Flag {

@@ -30,8 +30,9 @@ bool is_one_slip_away(const Judgement& judgement, const Reference& own) {
   // The answer has a classmate's language, so its minimal DFA is small.
   const Nfa nfa = widen(answer.regex ? to_nfa(minimize(answer.nfa, own.budget())) : answer.nfa,
                         key->alphabet());
-  const std::optional<Repair> repair =
-      nfa.is_deterministic() ? repair_dfa(nfa, *key) : repair_nfa(nfa, *key, false);
+  const std::optional<Repair> repair = nfa.is_deterministic()
+                                           ? repair_dfa(nfa, *key)
+                                           : repair_nfa(nfa, *key, {.most_slips = 1}).repair;
   return repair && repair->edits.size() <= 1;
 }
 

@@ -29,7 +29,7 @@ const Dfa* Attempt::minimal_key() const {
 
 std::string_view Attempt::noun() const {
   if (machine_.regex) return "regex";
-  return machine_.is_dfa() ? "DFA" : "NFA";
+  return machine_.is_dfa() && exercise().answer != AnswerKind::nfa ? "DFA" : "NFA";
 }
 
 }  // namespace nerode

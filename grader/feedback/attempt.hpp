@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/automata/equivalence.hpp"
+#include "core/machine/run_text.hpp"
 #include "grader/feedback/reference.hpp"
 
 namespace nerode {
@@ -40,7 +41,7 @@ class Attempt {
   /// "DFA", "NFA" or "regex".
   [[nodiscard]] std::string_view noun() const;
   [[nodiscard]] std::string text(const Word& word) const {
-    return word_text(nfa().alphabet(), word);
+    return short_word_text(nfa().alphabet(), word);
   }
 
  private:

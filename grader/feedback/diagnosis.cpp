@@ -1,7 +1,7 @@
-#include "core/automata/minimize.hpp"
+#include <numeric>
+
 #include "core/automata/operations.hpp"
 #include "core/automata/simulate.hpp"
-#include "core/automata/words.hpp"
 #include "core/machine/state_names.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
@@ -16,14 +16,57 @@ bool is_verified(const Nfa& first, const Nfa& second, const Attempt& attempt) {
          true;
 }
 
-bool has_swapped_marks(const Attempt& attempt) {
-  // Swapping the marks of a DFA that has missing transitions does not complement it: try both.
+bool is_right_with_marks(const StateSet& accepting, const Attempt& attempt) {
   const Nfa& nfa = attempt.nfa();
-  if (!attempt.machine().regex && is_verified(with_marks_swapped(nfa), attempt.key(), attempt))
-    return true;
+  return is_verified(Nfa(nfa.alphabet(), nfa.size(), nfa.transitions(), nfa.starts(), accepting),
+                     attempt.key(), attempt);
+}
+
+/// The states within word labels have no mark to swap.
+bool has_swapped_marks(const Attempt& attempt) {
+  const Nfa& nfa = attempt.nfa();
+  StateSet swapped;
+  for (StateId state = 0; state < attempt.machine().written_states(); ++state) {
+    if (!nfa.is_accepting(state)) swapped.push_back(state);
+  }
+  return !attempt.machine().regex && is_right_with_marks(swapped, attempt);
+}
+
+/// Swapping the marks complements only a complete DFA, so this is another matter.
+bool is_complement(const Attempt& attempt) {
   return attempt.comparison().first_word().empty() && attempt.minimal_answer() != nullptr &&
          attempt.minimal_answer()->size() > 1 &&
          is_verified(to_nfa(complement(*attempt.minimal_answer())), attempt.key(), attempt);
+}
+
+/// Whether it is right once every state accepts that only words of the language reach.
+bool lacks_only_marks(const Attempt& attempt) {
+  constexpr std::uint64_t most_pairs = 1 << 16;
+  const Nfa& nfa = attempt.nfa();
+  const Dfa* const key = attempt.minimal_key();
+  if (key == nullptr || attempt.machine().regex ||
+      !attempt.comparison().only_in_first.words.empty() ||
+      std::uint64_t{nfa.size()} * key->size() > most_pairs) {
+    return false;
+  }
+  std::vector<bool> seen(std::size_t{nfa.size()} * key->size());
+  std::vector<std::pair<StateId, StateId>> pairs;
+  const auto visit = [&](StateId own, StateId wanted) {
+    if (!seen[std::size_t{own} * key->size() + wanted]) pairs.emplace_back(own, wanted);
+    seen[std::size_t{own} * key->size() + wanted] = true;
+  };
+  for (const StateId start : nfa.starts()) visit(start, key->start());
+  StateSet accepting(attempt.machine().written_states());
+  std::iota(accepting.begin(), accepting.end(), 0);
+  while (!pairs.empty()) {
+    const auto [own, wanted] = pairs.back();
+    pairs.pop_back();
+    if (!key->is_accepting(wanted) && own < accepting.size()) accepting[own] = no_state;
+    for (const auto [symbol, to] : nfa.arcs(own))
+      visit(to, symbol == epsilon ? wanted : key->next(wanted, symbol));
+  }
+  std::erase(accepting, no_state);
+  return accepting != nfa.accepting_states() && is_right_with_marks(accepting, attempt);
 }
 
 /// The two must agree from every successor of their start on.
@@ -87,11 +130,6 @@ std::string describe(const Reference::SlipLanguage& language, const Machine& ref
          "read.";
 }
 
-Word concatenated(Word prefix, const Word& suffix) {
-  extend(prefix, suffix);
-  return prefix;
-}
-
 }  // namespace
 
 std::optional<Diagnosis> name_the_slip(const Attempt& attempt) {
@@ -101,9 +139,21 @@ std::optional<Diagnosis> name_the_slip(const Attempt& attempt) {
                       "round, this would be right."},
                      1};
   }
+  if (is_complement(attempt)) {
+    std::string message = "You accept exactly the words that you should reject.";
+    if (!attempt.machine().regex)
+      message +=
+          " Swapping the marks is not enough: first make this a DFA with no transition missing.";
+    return Diagnosis{{"complement", message}, 1};
+  }
+  const auto missing_marks = [&]() -> std::optional<Diagnosis> {
+    if (!lacks_only_marks(attempt)) return std::nullopt;
+    return Diagnosis{
+        {"missing-marks", "Your arrows are right, but too few states are accepting."}, 2, false};
+  };
   // A language of all words or none comes about in too many ways to be put down to one slip.
   if (attempt.minimal_answer() != nullptr && attempt.minimal_answer()->size() == 1)
-    return std::nullopt;
+    return missing_marks();
   const Word& witness = attempt.comparison().first_word();
   const bool accepted = accepts(attempt.nfa(), witness);
   for (const Reference::SlipLanguage& language : attempt.reference().slips()) {
@@ -124,95 +174,8 @@ std::optional<Diagnosis> name_the_slip(const Attempt& attempt) {
                     alphabet_text(attempt.exercise().alphabet()))},
         1};
   }
-  if (!is_wrong_on_epsilon_alone(attempt)) return std::nullopt;
+  if (!is_wrong_on_epsilon_alone(attempt)) return missing_marks();
   return Diagnosis{{"empty-word", "The empty word ε is the only word that you get wrong."}, 1};
-}
-
-std::optional<Hint> confused_words(const Attempt& attempt) {
-  const Dfa* const minimal = attempt.minimal_key();
-  if (minimal == nullptr || !attempt.machine().is_dfa()) return std::nullopt;
-  const Nfa& dfa = attempt.nfa();
-
-  // Breadth-first: each state takes the class of its first word, until a second word disagrees.
-  std::vector<StateId> class_of(dfa.size(), no_state);
-  std::vector<Arc> came_from(dfa.size(), {epsilon, no_state});
-  std::vector<StateId> queue = dfa.starts();
-  class_of[queue[0]] = minimal->start();
-  const auto word_to = [&](StateId state) {
-    Word word;
-    for (; came_from[state].to != no_state; state = came_from[state].to)
-      word.push_back(came_from[state].symbol);
-    return Word(word.rbegin(), word.rend());
-  };
-  for (std::size_t head = 0; head < queue.size(); ++head) {
-    const StateId from = queue[head];
-    for (const Arc arc : dfa.arcs(from)) {
-      const StateId wanted = minimal->next(class_of[from], arc.symbol);
-      if (class_of[arc.to] == no_state) {
-        class_of[arc.to] = wanted;
-        came_from[arc.to] = {arc.symbol, from};
-        queue.push_back(arc.to);
-      }
-      if (class_of[arc.to] == wanted) continue;
-      const auto suffix = within_limits([&] {
-        return distinguishing_suffix(*minimal, class_of[arc.to], wanted, attempt.feedback_budget())
-            .value_or(Word());
-      });
-      if (!suffix) return std::nullopt;
-      const Word first = word_to(arc.to);
-      const Word second = concatenated(word_to(from), {arc.symbol});
-      const std::string state = attempt.machine().name(arc.to);
-      Word inside = concatenated(first, *suffix);
-      Word outside = concatenated(second, *suffix);
-      if (!minimal->accepts(inside)) inside.swap(outside);
-      const std::string reason =
-          suffix->empty()
-              ? str_format("only {} is in the language", attempt.text(inside))
-              : str_format("the suffix {} tells them apart: {} is in the language and {} is not",
-                           attempt.text(*suffix), attempt.text(inside), attempt.text(outside));
-      return Hint{
-          "confused-words",
-          str_format("{} and {} both end in your state {}, yet {}. They need different states.",
-                     attempt.text(first), attempt.text(second), state, reason),
-          {state}};
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<Hint> one_sided(const Attempt& attempt) {
-  const auto is_empty = [](const Difference& side) { return side.decided && side.words.empty(); };
-  if (is_empty(attempt.comparison().only_in_first)) {
-    return Hint{"too-few-words", "Every word that you accept is right, but you accept too few."};
-  }
-  if (is_empty(attempt.comparison().only_in_second)) {
-    return Hint{"too-many-words", "You accept every word of the language, but others too."};
-  }
-  return std::nullopt;
-}
-
-std::optional<Hint> mergeable_states(const Attempt& attempt) {
-  const Machine& machine = attempt.machine();
-  if (!machine.is_dfa()) return std::nullopt;
-  const auto classes = within_limits([&] {
-    const Budget& budget = attempt.feedback_budget();
-    return equivalence_classes(complete(to_dfa(attempt.nfa(), budget)), budget);
-  });
-  const std::vector<bool> reached = reachable_states(machine.nfa);
-  std::vector<StateId> first_of(machine.nfa.size() + 1, no_state);
-  for (StateId state = 0; classes && state < machine.nfa.size(); ++state) {
-    if (!reached[state]) continue;
-    StateId& first = first_of[(*classes)[state]];
-    if (first != no_state) {
-      return Hint{
-          "mergeable-states",
-          str_format("Your states {} and {} accept the same suffixes, so they could be merged.",
-                     machine.name(first), machine.name(state)),
-          machine.names_of({first, state})};
-    }
-    first = state;
-  }
-  return std::nullopt;
 }
 
 }  // namespace nerode

@@ -7,6 +7,7 @@
 
 #include "grader/feedback/attempt.hpp"
 #include "grader/feedback/judgement.hpp"
+#include "grader/repair/regex_repair.hpp"
 
 namespace nerode {
 
@@ -20,18 +21,31 @@ namespace nerode {
 /// The first missing transition of a DFA, over the exercise's alphabet.
 [[nodiscard]] std::optional<Diagnostic> incompleteness(const Attempt& attempt);
 
+/// What to do about a fault of the form, by its code.
+[[nodiscard]] std::optional<Hint> advice_on(const Diagnostic& fault, const Attempt& attempt);
+
+/// That the answer reads symbols which the exercise does not have.
+[[nodiscard]] std::optional<Hint> other_alphabet(const Attempt& attempt);
+
 /// The distinguishing words, and the paths on the first of them.
 [[nodiscard]] Judgement with_witnesses(Judgement judgement, const Attempt& attempt);
 
 /// A named slip that explains the whole of a wrong language. Each is verified by a comparison.
 struct Diagnosis {
   Hint hint;
-  std::size_t counts_as;  ///< So many slips, however many edits it takes.
+  std::size_t counts_as;       ///< So many slips, however many edits it takes.
+  bool is_by_language = true;  ///< Any machine with this language would get it.
 };
 [[nodiscard]] std::optional<Diagnosis> name_the_slip(const Attempt& attempt);
 
 /// Two words that a DFA sends to one state, and the suffix that tells them apart.
 [[nodiscard]] std::optional<Hint> confused_words(const Attempt& attempt);
+
+/// What comes next in a DFA that needs only more arrows, states or marks.
+[[nodiscard]] std::optional<Hint> unfinished_dfa(const Attempt& attempt);
+
+/// Where the answer and the language part ways on the first word. A wrong language always has one.
+[[nodiscard]] Hint parting_of_ways(const Attempt& attempt);
 
 /// Too few words, or too many, and never the other.
 [[nodiscard]] std::optional<Hint> one_sided(const Attempt& attempt);
@@ -43,7 +57,13 @@ struct Diagnosis {
 
 /// The states that a repair touches, without what it does to them.
 [[nodiscard]] StateSet suspects_of(const Machine& machine, const Repair& repair);
-[[nodiscard]] Hint where_to_look(const Machine& machine, const Repair& repair);
+/// `changes` is 0 to leave their number unsaid. `is_whole`: they leave no fault.
+[[nodiscard]] Hint where_to_look(const Machine& machine, const Repair& repair, std::size_t changes,
+                                 bool is_whole);
+/// Underlines the place of the first edit.
+[[nodiscard]] Hint where_to_look(const std::vector<RegexEdit>& edits, bool is_whole);
+/// "Write 1* for 1, which gives 01*."
+[[nodiscard]] std::string rewrite_text(const RegexEdit& edit);
 
 [[nodiscard]] NamedRepair name_edits(const Attempt& attempt, const Repair& repair);
 

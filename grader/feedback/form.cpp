@@ -1,6 +1,9 @@
+#include <array>
+
 #include "core/automata/operations.hpp"
 #include "core/machine/rows.hpp"
 #include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
 #include "grader/feedback/feedback.hpp"
 
@@ -71,6 +74,48 @@ std::optional<Diagnostic> incompleteness(const Attempt& attempt) {
     }
   }
   return std::nullopt;
+}
+
+std::optional<Hint> advice_on(const Diagnostic& fault, const Attempt& attempt) {
+  const bool wants_regex = attempt.exercise().answer == AnswerKind::regex;
+  const std::array<std::pair<std::string_view, std::string_view>, 7> advice{{
+      {"not-deterministic", "The subset construction turns an NFA into a DFA for its language."},
+      {"wrong-kind", wants_regex
+                         ? "State elimination turns a machine into a regex for its language."
+                         : "Build a machine from the expression, one operator at a time."},
+      {"incomplete",
+       "Send each missing transition to a trap: a rejecting state that no arrow leaves."},
+      {"too-many-states",
+       "Look for states that no word needs, and for states that do the same job."},
+      {"not-minimal", "Look for states that no word reaches, and for states that do the same job."},
+      {"given-part-changed", "Put the given part back, and fill in only its blanks."},
+      {"not-subsets",
+       "Start from the set of start states, and name each new state by the set "
+       "that its arrow leads to."},
+  }};
+  const auto* found = find_if(advice, [&](const auto& entry) { return entry.first == fault.code; });
+  if (found == nullptr) return std::nullopt;
+  return Hint{fault.code, std::string(found->second)};
+}
+
+std::optional<Hint> other_alphabet(const Attempt& attempt) {
+  const Nfa& nfa = attempt.nfa();
+  const Alphabet& wanted = attempt.exercise().alphabet();
+  if (nfa.alphabet() == wanted) return std::nullopt;
+  std::vector<bool> is_read(nfa.alphabet().size());
+  for (const Transition& transition : nfa.transitions()) {
+    if (transition.symbol != epsilon) is_read[transition.symbol] = true;
+  }
+  std::vector<std::string> foreign;
+  for (SymbolId symbol = 0; symbol < is_read.size(); ++symbol) {
+    if (is_read[symbol] && !wanted.contains(nfa.alphabet()[symbol]))
+      foreign.push_back(nfa.alphabet()[symbol]);
+  }
+  if (foreign.empty()) return std::nullopt;
+  return Hint{
+      "other-alphabet",
+      str_format("Your {} is over another alphabet: it reads {}, and the exercise is over {}.",
+                 attempt.noun(), list_of(foreign, "and", 6), alphabet_text(wanted))};
 }
 
 std::optional<Diagnostic> unreachable_states(const Attempt& attempt) {

@@ -19,11 +19,13 @@ std::optional<Points> Judgement::mark() const {
 Judgement Judgement::at_level(Feedback level) && {
   if (level < Feedback::full) {
     repair.reset();
+    counted_repair.reset();
     corrections.clear();
   }
   if (level < Feedback::hint) {
     hints.clear();
     marks.clear();
+    marks_in_words.clear();
     highlights.suspects.clear();
     std::erase_if(diagnostics, [](const Diagnostic& d) { return d.code == "unreachable-state"; });
   }

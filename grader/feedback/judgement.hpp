@@ -28,10 +28,18 @@ struct Path {
   std::string outcome;
 };
 
+/// A regex, cut round the part that a hint is about.
+struct Underline {
+  std::string before;
+  std::string text;
+  std::string after;
+};
+
 struct Hint {
   std::string code;
   std::string message;
   std::vector<std::string> states;  ///< The student's own, that it is about.
+  std::optional<Underline> underline;
 };
 
 /// An Edit in the student's own names.
@@ -42,11 +50,14 @@ struct NamedEdit {
   std::optional<std::string> target;
   std::string old_target;
   bool accepting = false;
+  std::uint32_t step = 0;
 };
 
 struct NamedRepair {
   std::vector<NamedEdit> edits;
   bool minimal = false;
+  /// The mark counts something smaller, so these edits pay only when all are made.
+  bool is_one_step = false;
 };
 
 /// For the instructor alone, whatever the feedback level. No student's report shows it.
@@ -55,7 +66,8 @@ struct Insight {
   std::string group;    ///< Equal for wrong answers with the same language.
   std::string slip;     ///< The named slip that explains it, if one does.
   std::string
-      way_out;  ///< For an answer that cannot be read: what a small change would make of it.
+      way_out;        ///< For an answer that cannot be read: what a small change would make of it.
+  std::string marks;  ///< The sum that gives the score.
   std::optional<Diagnostic> doubt;  ///< Why it may not have been read as meant.
 };
 
@@ -94,11 +106,14 @@ struct Judgement {
   Highlights highlights;
 
   // Level "hint".
-  std::vector<Hint> hints;
-  std::string marks;  ///< The sum that gives the score. It counts the slips, so it is a hint too.
+  std::vector<Hint> hints;  ///< The most useful first.
+  // These count the slips, so they are hints too.
+  std::string marks;           ///< The sum that gives the score.
+  std::string marks_in_words;  ///< One sentence.
 
   // Level "full".
   std::optional<NamedRepair> repair;
+  std::optional<NamedRepair> counted_repair;  ///< If the mark rests on one with fewer slips.
   std::vector<std::string> corrections;
 
   Insight insight;

@@ -1,29 +1,45 @@
 #include "grader/feedback/reference.hpp"
 
 #include "core/automata/minimize.hpp"
+#include "grader/scoring/credit.hpp"
+#include "grader/scoring/thoughtless.hpp"
 
 namespace nerode {
 
 const Dfa* Reference::minimal() const {
   constexpr std::uint64_t most_subsets = 1 << 21;
-  std::call_once(minimal_once_, [&] {
-    minimal_ = within_limits([&] { return minimize(nfa(), budget_.capped(most_subsets)); });
-  });
-  return minimal_ ? &*minimal_ : nullptr;
+  const std::optional<Dfa>& minimal = minimal_.get(
+      [&] { return within_limits([&] { return minimize(nfa(), budget_.capped(most_subsets)); }); });
+  return minimal ? &*minimal : nullptr;
 }
 
 const std::vector<Reference::SlipLanguage>& Reference::slips() const {
-  std::call_once(slips_once_, [&] {
+  return slips_.get([&] {
+    std::vector<SlipLanguage> all;
     for (const Slip slip : all_slips) {
       if (exercise_.hidden && slip != Slip::reversed) continue;
       auto languages =
           within_limits([&] { return with_slip(nfa(), slip, budget_.capped(1 << 17)); });
-      for (std::size_t variant = 0; languages && variant < languages->size(); ++variant) {
-        slips_.push_back({slip, variant, std::move((*languages)[variant])});
-      }
+      for (std::size_t variant = 0; languages && variant < languages->size(); ++variant)
+        all.push_back({slip, variant, std::move((*languages)[variant])});
     }
+    return all;
   });
-  return slips_;
+}
+
+const std::vector<Machine>& Reference::thoughtless() const {
+  return thoughtless_.get([&] {
+    const Dfa* const key = minimal();
+    return key != nullptr ? thoughtless_answers(exercise_, *key) : std::vector<Machine>();
+  });
+}
+
+std::size_t Reference::slip_limit(AnswerKind kind) const {
+  return slip_limits_.at(static_cast<std::size_t>(kind)).get([&] {
+    const Dfa* const key = minimal();
+    return key != nullptr ? limit_among(thoughtless(), exercise_, *key, kind, budget_)
+                          : nerode::slip_limit(no_state);
+  });
 }
 
 }  // namespace nerode

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <mutex>
 #include <optional>
 #include <vector>
@@ -37,13 +38,33 @@ class Reference {
   /// The languages that the named slips lead to. Those of the construction need a visible NFA.
   [[nodiscard]] const std::vector<SlipLanguage>& slips() const;
 
+  /// Machines and regexes that take no thought. None if the minimal DFA is too large.
+  [[nodiscard]] const std::vector<Machine>& thoughtless() const;
+  /// The slips that leave nothing, for an answer that is repaired as this kind.
+  [[nodiscard]] std::size_t slip_limit(AnswerKind kind) const;
+
  private:
+  /// A value that the first thread to ask for it computes.
+  template <class T>
+  class Lazy {
+   public:
+    template <class Make>
+    const T& get(Make make) const {
+      std::call_once(once_, [&] { value_ = make(); });
+      return value_;
+    }
+
+   private:
+    mutable std::once_flag once_;
+    mutable T value_{};
+  };
+
   const Exercise& exercise_;
   Budget budget_;
-  mutable std::once_flag minimal_once_;
-  mutable std::optional<Dfa> minimal_;
-  mutable std::once_flag slips_once_;
-  mutable std::vector<SlipLanguage> slips_;
+  Lazy<std::optional<Dfa>> minimal_;
+  Lazy<std::vector<SlipLanguage>> slips_;
+  Lazy<std::vector<Machine>> thoughtless_;
+  std::array<Lazy<std::size_t>, 4> slip_limits_;
 };
 
 }  // namespace nerode

@@ -8,7 +8,7 @@
 
 namespace nerode {
 
-/// One change to a machine. Each costs 1.
+/// One change to a machine.
 struct Edit {
   enum class Op : std::uint8_t {
     add_state,       ///< Rejecting, with no transitions. It takes the next id.
@@ -29,13 +29,22 @@ struct Edit {
   StateId target = no_state;
   StateId old_target = no_state;
   bool accepting = false;
+  std::uint32_t step = 0;  ///< From 0. The edits of one step mend one slip.
 };
 
 [[nodiscard]] const std::vector<std::string>& spellings(Edit::Op);
 
 struct Repair {
   std::vector<Edit> edits;
-  bool minimal = false;  ///< Proved to be the fewest.
+  bool minimal = false;   ///< Proved to be the fewest.
+  std::size_t slips = 0;  ///< Its steps, and one for each state without arrows that it builds on.
+};
+
+/// Parts of the student's DFA that a repair should leave alone. Empty vectors lock nothing.
+struct Locks {
+  std::vector<bool> cells;
+  std::vector<bool> marks;
+  bool start = false;
 };
 
 [[nodiscard]] Nfa apply_edits(const Nfa& nfa, const std::vector<Edit>& edits);

@@ -66,8 +66,6 @@ std::vector<Edit> LabellingProblem::edits(const Labelling& labelling) const {
     labels.push_back(label);
     result.push_back({Op::add_state, player[label]});
   }
-  if (labels[student.start()] != minimal.start())
-    result.push_back({Op::set_start, player[minimal.start()]});
 
   for (StateId state = 0; state < labels.size(); ++state) {
     if (labels[state] == unused) continue;
@@ -83,6 +81,9 @@ std::vector<Edit> LabellingProblem::edits(const Labelling& labelling) const {
       result.push_back({Op::set_transition, state, symbol, player[wanted]});
     }
   }
+  // Last, so that a new start state is ready before it is used.
+  if (labels[student.start()] != minimal.start())
+    result.push_back({Op::set_start, player[minimal.start()]});
   return result;
 }
 

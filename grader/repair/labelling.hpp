@@ -15,13 +15,6 @@ namespace nerode {
 /// For each of the student's states, a state of the minimal DFA or LabellingProblem::unused.
 using Labelling = std::vector<StateId>;
 
-/// Parts of the student's DFA that a repair should leave alone. Empty vectors lock nothing.
-struct Locks {
-  std::vector<bool> cells;
-  std::vector<bool> marks;
-  bool start = false;
-};
-
 struct LabellingProblem {
   static constexpr int locked_cost = 1000;
 

@@ -1,314 +1,338 @@
-// One or two edits for an NFA, guided by counterexamples. Any repair must change what happens on a
-// word that is judged wrongly, so only edits that touch that word's runs are tried. Every such word
-// is kept, and most candidates fail on one of them long before a full comparison is needed.
+// A few slips in an NFA, found by counterexamples.
+//
+// Of a word that is wrongly accepted, some transition on an accepting run must go. For one that is
+// wrongly rejected, some transition must come that leaves a state on its runs. So each node of the
+// search branches on one word, and a transition that one branch has tried is frozen in the next.
+//
+// Additions are many, so the likely ones come first, as in limited discrepancy search (Harvey and
+// Ginsberg, 1995). An addition is a detour if it lets in a wrong word, and another if the word that
+// it is for stays rejected.
 
-#include <algorithm>
-#include <bit>
+#include <array>
 
-#include "core/automata/id_table.hpp"
+#include "core/automata/words.hpp"
+#include "grader/repair/draft.hpp"
+#include "grader/repair/examples.hpp"
 #include "grader/repair/repair.hpp"
+#include "grader/repair/shape.hpp"
 
 namespace nerode {
 namespace {
 
-using Op = Edit::Op;
-using Mask = std::uint64_t;
+/// Which new transitions would let in a wrong word, from the product with the minimal DFA.
+class Hazards {
+ public:
+  explicit Hazards(const Dfa& minimal)
+      : minimal_(minimal), reached_(minimal.size()), doomed_(minimal.size()) {}
 
-constexpr Mask bit(StateId state) {
-  return Mask{1} << state;
-}
-
-template <class Visit>
-void for_each_state(Mask mask, Visit visit) {
-  for (; mask != 0; mask &= mask - 1) visit(static_cast<StateId>(std::countr_zero(mask)));
-}
-
-/// An NFA of up to 64 states that can be edited in place. Column `width` holds the ε-moves.
-struct SmallNfa {
-  explicit SmallNfa(const Nfa& nfa)
-      : size(nfa.size()), width(nfa.alphabet().size()), cells(std::size_t{size} * (width + 1)) {
-    for (const auto& [from, symbol, to] : nfa.transitions())
-      cell(from, std::min(symbol, width)) |= bit(to);
-    for (const StateId state : nfa.starts()) starts |= bit(state);
-    for (const StateId state : nfa.accepting_states()) accepting |= bit(state);
-    note_epsilon_sources();
+  /// False if the NFA accepts a wrong word as it is.
+  bool update(const SmallNfa& nfa, Steps& steps) {
+    const Mask end = nfa.end();
+    for (StateId state = 0; state < minimal_.size(); ++state) {
+      reached_[state] = 0;
+      doomed_[state] = minimal_.is_accepting(state) ? 0 : end | bit(nfa.exit());
+    }
+    reached_[minimal_.start()] = nfa.start() | bit(nfa.entry());
+    const auto grow = [](Mask& set, Mask more) { return std::exchange(set, set | more) != set; };
+    for (bool grew = true; std::exchange(grew, false); steps.spend(minimal_.table().size())) {
+      for (StateId state = 0; state < minimal_.size(); ++state) {
+        for (SymbolId symbol = 0; symbol < nfa.epsilon_column(); ++symbol)
+          grew |= grow(reached_[minimal_.next(state, symbol)], nfa.step(reached_[state], symbol));
+      }
+    }
+    for (bool grew = true; std::exchange(grew, false); steps.spend(minimal_.table().size())) {
+      for (StateId state = minimal_.size(); state-- > 0;) {
+        for (SymbolId symbol = 0; symbol < nfa.epsilon_column(); ++symbol) {
+          const Mask later = doomed_[minimal_.next(state, symbol)];
+          grew |= grow(doomed_[state], nfa.step_back(later, symbol));
+        }
+      }
+    }
+    return (nfa.start() & doomed_[minimal_.start()]) == 0;
   }
 
-  Mask& cell(StateId state, SymbolId column) { return cells[std::size_t{column} * size + state]; }
-  [[nodiscard]] Mask cell(StateId state, SymbolId column) const {
-    return cells[std::size_t{column} * size + state];
-  }
-
-  void note_epsilon_sources() {
-    for (StateId state = 0; state < size; ++state)
-      epsilon_sources |= cell(state, width) != 0 ? bit(state) : 0;
-  }
-
-  [[nodiscard]] Mask targets(Mask states, SymbolId column) const {
+  [[nodiscard]] Mask targets(StateId from, SymbolId column) const {
+    const bool is_epsilon = column == minimal_.alphabet().size();
     Mask result = 0;
-    for_each_state(states, [&](StateId state) { result |= cell(state, column); });
+    for (StateId state = 0; state < minimal_.size(); ++state) {
+      if ((reached_[state] & bit(from)) != 0)
+        result |= doomed_[is_epsilon ? state : minimal_.next(state, column)];
+    }
     return result;
   }
 
-  [[nodiscard]] Mask sources(Mask states, SymbolId column) const {
-    Mask result = 0;
-    for (StateId state = 0; state < size; ++state)
-      result |= (cell(state, column) & states) != 0 ? bit(state) : 0;
-    return result;
-  }
-
-  [[nodiscard]] Mask closure(Mask states) const {
-    for (Mask fresh = states; (fresh & epsilon_sources) != 0; states |= fresh) {
-      fresh = targets(fresh & epsilon_sources, width) & ~states;
-    }
-    return states;
-  }
-
-  [[nodiscard]] Mask backward_closure(Mask states) const {
-    for (Mask fresh = epsilon_sources != 0 ? states : 0; fresh != 0; states |= fresh) {
-      fresh = sources(fresh, width) & ~states;
-    }
-    return states;
-  }
-
-  [[nodiscard]] Mask step(Mask states, SymbolId symbol) const {
-    return closure(targets(states, symbol));
-  }
-
-  StateId size;
-  SymbolId width;
-  std::vector<Mask> cells;
-  Mask starts = 0;
-  Mask accepting = 0;
-  Mask epsilon_sources = 0;  ///< At least the states that have ε-moves.
-};
-
-/// Flips bits of one cell, of the start states or of the accepting states; a second flip undoes it.
-struct Change {
-  enum class Place : std::uint8_t { cell, starts, accepting };
-  Place place;
-  Mask flips;
-  StateId state = 0;
-  SymbolId column = 0;
-};
-
-struct Example {
-  Word word;
-  bool in_language;
+ private:
+  const Dfa& minimal_;
+  std::vector<Mask> reached_;  ///< For each DFA state, where its words lead the NFA.
+  std::vector<Mask> doomed_;   ///< And the NFA states that accept a suffix which it rejects.
 };
 
 class NfaSearch {
  public:
-  NfaSearch(const Nfa& student, const Dfa& minimal, bool must_be_deterministic)
-      : nfa_(student), minimal_(minimal), must_be_deterministic_(must_be_deterministic) {}
+  NfaSearch(const Nfa& student, const Dfa& minimal, const NfaRules& rules)
+      : draft_(student, rules.spare_states_are_free ? 0 : mask_of(spare_states(student))),
+        nfa_(draft_.nfa()),
+        must_be_deterministic_(rules.must_be_deterministic),
+        steps_{rules.effort *
+               std::max<std::int64_t>(256, std::int64_t{student.size()} * student.size())},
+        examples_(minimal, steps_),
+        hazards_(minimal),
+        mending_(nfa_.cell_count()) {
+    if (must_be_deterministic_) forbid_epsilon_moves();
+    lock(rules.locks, student.size());
+  }
 
-  std::optional<Repair> run() {
-    for (int edits = 1; edits <= 2; ++edits) {
-      if (search(edits)) return Repair{{found_.rbegin(), found_.rend()}, true};
+  RepairSearch run(std::size_t most_slips) {
+    struct Round {
+      std::size_t slips;
+      int detours;
+    };
+    constexpr std::array<Round, 13> rounds{{{1, any},
+                                            {2, 0},
+                                            {2, 1},
+                                            {3, 0},
+                                            {4, 0},
+                                            {3, 1},
+                                            {2, any},
+                                            {4, 1},
+                                            {3, 2},
+                                            {4, 2},
+                                            {3, any},
+                                            {4, 3},
+                                            {4, any}}};
+    RepairSearch result;
+    for (const auto [slips, detours] : rounds) {
+      if (slips > most_slips || slips < result.fewest) continue;
+      most_cost_ = slips;
+      is_exhaustive_ = true;
+      if (search(detours)) {
+        result.repair = found_;
+        if (slips == 1 && found_.edits.size() > 1 && find_single_edit()) result.repair = found_;
+        if (found_.slips == 0) break;
+        most_slips = found_.slips - 1;
+      } else if (is_exhaustive_ && !steps_.are_spent()) {
+        result.fewest = slips + 1;
+      }
     }
-    return std::nullopt;
+    if (result.repair) result.repair->minimal = result.repair->slips <= result.fewest;
+    return result;
   }
 
  private:
-  static constexpr std::size_t max_pairs = 1 << 12;
-  static constexpr std::int64_t max_steps = 20'000'000;
+  static constexpr int any = 1 << 10;  ///< Number of detours.
 
-  bool search(int edits_left) {
-    std::vector<Change> changes;
-    if (must_be_deterministic_ && remove_a_choice(changes)) {
-      if (edits_left == 0) return false;
-    } else {
-      const std::optional<std::size_t> failure = first_failure();
-      if (!failure || edits_left == 0) return !failure;
-      if (*failure == examples_.size()) return false;  // Too large to compare.
-      propose(examples_[*failure], edits_left == 1, changes);
-    }
-    return std::any_of(changes.begin(), changes.end(), [&](const Change& change) {
-      if (steps_ > max_steps) return false;
-      flip(change);
-      const bool repaired = search(edits_left - 1);
-      flip(change);
-      if (repaired) found_.push_back(describe(change));
-      return repaired;
+  struct Branch {
+    Transition transition;
+    int detours;
+  };
+
+  /// Of two repairs of one slip, that of one edit is likelier what the student meant.
+  bool find_single_edit() {
+    most_edits_ = 1;
+    return search(any);
+  }
+
+  static Mask mask_of(const StateSet& states) {
+    Mask mask = 0;
+    for (const StateId state : states) mask |= bit(state);
+    return mask;
+  }
+
+  void forbid_epsilon_moves() {
+    const SymbolId column = nfa_.epsilon_column();
+    for_each_state(nfa_.states(), [&](StateId from) {
+      for_each_state(nfa_.states() & ~nfa_.cell(from, column),
+                     [&](StateId to) { draft_.freeze({from, column, to}); });
     });
   }
 
-  void flip(const Change& change) {
-    if (change.place == Change::Place::starts) nfa_.starts ^= change.flips;
-    if (change.place == Change::Place::accepting) nfa_.accepting ^= change.flips;
-    if (change.place != Change::Place::cell) return;
-    const Mask cell = nfa_.cell(change.state, change.column) ^= change.flips;
-    if (change.column != nfa_.width) return;
-    nfa_.epsilon_sources =
-        (nfa_.epsilon_sources & ~bit(change.state)) | (cell != 0 ? bit(change.state) : 0);
-  }
-
-  /// An example that the machine gets wrong; the latest to fail is tried first.
-  std::optional<std::size_t> first_failure() {
-    for (auto& example : examples_) {
-      Mask states = nfa_.closure(nfa_.starts);
-      for (const SymbolId symbol : example.word) states = nfa_.step(states, symbol);
-      steps_ += static_cast<std::int64_t>(example.word.size()) + 1;
-      if (((states & nfa_.accepting) != 0) == example.in_language) continue;
-      std::swap(examples_.front(), example);
-      return 0;
-    }
-    return compare_fully();
-  }
-
-  /// Adds the first word that is judged wrongly as the first example.
-  std::optional<std::size_t> compare_fully() {
-    struct Visit {
-      Mask states;
-      StateId wanted;
-      std::uint32_t parent;
-      SymbolId symbol;
+  void lock(const Locks& locks, StateId size) {
+    const SymbolId width = nfa_.epsilon_column();
+    const auto lock_cell = [&](StateId from, SymbolId column) {
+      for_each_state(nfa_.cell(from, column),
+                     [&](StateId to) { draft_.freeze({from, column, to}); });
     };
-    std::vector<Visit> queue{{nfa_.closure(nfa_.starts), minimal_.start(), 0, epsilon}};
-    detail::IdTable seen;
-    for (std::uint32_t head = 0; head < queue.size(); ++head) {
-      const Visit visit = queue[head];
-      if (((visit.states & nfa_.accepting) != 0) != minimal_.is_accepting(visit.wanted)) {
-        Example example{{}, minimal_.is_accepting(visit.wanted)};
-        for (std::uint32_t at = head; at != 0; at = queue[at].parent)
-          example.word.push_back(queue[at].symbol);
-        std::reverse(example.word.begin(), example.word.end());
-        examples_.insert(examples_.begin(), std::move(example));
-        return 0;
-      }
-      if (queue.size() > max_pairs) return examples_.size();
-      steps_ += 4 * std::int64_t{nfa_.width};
-      seen.reserve(queue.size() + nfa_.width);
-      for (SymbolId symbol = 0; symbol < nfa_.width; ++symbol) {
-        const Visit next{nfa_.step(visit.states, symbol), minimal_.next(visit.wanted, symbol), head,
-                         symbol};
-        const auto fresh = static_cast<std::uint32_t>(queue.size());
-        const auto is_same = [&](std::uint32_t id) {
-          return queue[id].states == next.states && queue[id].wanted == next.wanted;
-        };
-        if (seen.intern(detail::high_half(detail::mix(next.states * 31 + next.wanted)), fresh,
-                        is_same) == fresh)
-          queue.push_back(next);
+    if (locks.start) lock_cell(nfa_.entry(), width);
+    for (StateId state = 0; state < size; ++state) {
+      if (!locks.marks.empty() && locks.marks[state]) draft_.freeze({state, width, nfa_.exit()});
+      for (SymbolId symbol = 0; !locks.cells.empty() && symbol < width; ++symbol) {
+        if (locks.cells[std::size_t{state} * width + symbol]) lock_cell(state, symbol);
       }
     }
-    return std::nullopt;
   }
 
-  /// If the machine is not deterministic, proposes the ways to undo its first choice.
-  bool remove_a_choice(std::vector<Change>& changes) const {
-    const auto drop_each = [&](Mask mask, Change change) {
-      for_each_state(mask, [&](StateId state) {
-        change.flips = bit(state);
-        changes.push_back(change);
-      });
-      return true;
-    };
-    if (std::popcount(nfa_.starts) > 1) return drop_each(nfa_.starts, {Change::Place::starts, 0});
-    for (SymbolId column = 0; column <= nfa_.width; ++column) {
-      for (StateId state = 0; state < nfa_.size; ++state) {
-        const Mask cell = nfa_.cell(state, column);
-        if (std::popcount(cell) > (column == nfa_.width ? 0 : 1))
-          return drop_each(cell, {Change::Place::cell, 0, state, column});
+  bool search(int detours) {
+    steps_.spend(8);
+    if (steps_.are_spent()) return false;
+    const std::size_t first = branches_.size();
+    if (!add_branches(detours)) {
+      found_ = {draft_.edits(), false, draft_.cost()};
+      return found_.edits.size() <= most_edits_;
+    }
+    const Draft::Checkpoint before = draft_.checkpoint();
+    bool repaired = false;
+    for (std::size_t at = first; at < branches_.size() && !repaired && !steps_.are_spent(); ++at) {
+      const Branch branch = branches_[at];
+      const Draft::Checkpoint now = draft_.checkpoint();
+      const Draft::SlipId slips = now.slips + (has_slips_left() ? 1 : 0);
+      for (Draft::SlipId slip = 0; slip < slips && !repaired; ++slip) {
+        repaired = draft_.flip(branch.transition, slip) && draft_.cost() <= most_cost_ &&
+                   search(detours - branch.detours);
+        draft_.undo(now);
+      }
+      draft_.freeze(branch.transition);
+    }
+    draft_.undo(before);
+    branches_.resize(first);
+    return repaired;
+  }
+
+  /// Adds the flips of which every repair makes one. False if the draft is right as it is.
+  bool add_branches(int detours) {
+    if (must_be_deterministic_ && branch_on_a_choice()) return true;
+    for (;;) {
+      if (const Word* word = examples_.misjudged(nfa_, false)) {
+        branch_on_removals(*word);
+        return true;
+      }
+      const Word* const word = examples_.misjudged(nfa_, true);
+      if (word != nullptr && (!has_slips_left() || hazards_.update(nfa_, steps_))) {
+        branch_on_additions(*word, detours);
+        return true;
+      }
+      const Examples::Outcome outcome = examples_.compare(nfa_, word != nullptr);
+      if (outcome == Examples::Outcome::right) return nfa_.start() == 0;
+      if (outcome == Examples::Outcome::too_large) {
+        is_exhaustive_ = false;
+        return true;
+      }
+    }
+  }
+
+  [[nodiscard]] bool has_slips_left() const { return draft_.cost() < most_cost_; }
+
+  /// Those of `targets` that there is a slip for.
+  [[nodiscard]] Mask affordable(StateId from, SymbolId column, Mask targets) const {
+    targets &= draft_.free_targets(from, column);
+    if (has_slips_left()) return targets;
+    return targets & draft_.covered_targets(from, column) & ~draft_.unused_states();
+  }
+
+  void branch(StateId from, SymbolId column, Mask targets, int detours = 0) {
+    for_each_state(targets,
+                   [&](StateId to) { branches_.push_back({{from, column, to}, detours}); });
+  }
+
+  /// If the draft is not deterministic, adds the ways to undo its first choice.
+  bool branch_on_a_choice() {
+    const SymbolId last = nfa_.epsilon_column();
+    steps_.spend(nfa_.cell_count() / 4);
+    for (StateId from = 0; from <= nfa_.entry(); ++from) {
+      for (SymbolId column = 0; column <= last; ++column) {
+        const Mask cell = nfa_.cell(from, column) & nfa_.states();
+        const bool may_have_one = column != last || from == nfa_.entry();
+        if (cell == 0 || (may_have_one && std::has_single_bit(cell))) continue;
+        branch(from, column, affordable(from, column, cell));
+        return true;
       }
     }
     return false;
   }
 
-  /// The changes that could put `example` right. A last change must do it alone.
-  void propose(const Example& example, bool last, std::vector<Change>& changes) {
-    const Word& word = example.word;
-    steps_ += static_cast<std::int64_t>((word.size() + 1) * nfa_.size);
-    std::vector<Mask> ahead{nfa_.closure(nfa_.starts)};  // Where each prefix can lead.
-    for (const SymbolId symbol : word) ahead.push_back(nfa_.step(ahead.back(), symbol));
-    std::vector<Mask> useful(ahead.size(),
-                             nfa_.backward_closure(nfa_.accepting));  // For each suffix.
+  /// Visits each cell that a run on `word` could use, with the targets from which that run would
+  /// go on to accept. Symbols come before ε, so that the plainer of two repairs is found.
+  template <class Visit>
+  void for_each_cell_on(const Word& word, Visit visit) {
+    const SymbolId last = nfa_.epsilon_column();
+    steps_.spend(4 * (word.size() + 1));
+    useful_.assign(word.size() + 1, nfa_.end() | bit(nfa_.exit()));
     for (std::size_t at = word.size(); at-- > 0;)
-      useful[at] = nfa_.backward_closure(nfa_.sources(useful[at + 1], word[at]));
-
-    // A new arrow may be taken several times; its last use ends in a state that is useful already.
-    const Mask everywhere = ~Mask{0} >> (64 - nfa_.size);
-    std::vector<Mask> from(nfa_.width + 1);
-    std::vector<Mask> to(nfa_.width + 1, last || !example.in_language ? 0 : everywhere);
-    for (std::size_t at = 0; at <= word.size(); ++at) {
-      const Mask on_runs = ahead[at] & (example.in_language ? everywhere : useful[at]);
-      from[nfa_.width] |= on_runs;
-      to[nfa_.width] |= useful[at];
-      if (at == word.size()) break;
-      from[word[at]] |= on_runs;
-      to[word[at]] |= useful[at + 1];
-    }
-
-    for_each_state(
-        ahead.back() & (example.in_language ? everywhere : nfa_.accepting),
-        [&](StateId state) { changes.push_back({Change::Place::accepting, bit(state)}); });
-    const auto vary = [&](Mask now, Mask relevant, Change change) {
-      const auto add = [&](Mask flips) {
-        change.flips = flips;
-        changes.push_back(change);
-      };
-      const Mask dropped = example.in_language ? now : now & relevant;
-      const Mask added = (example.in_language ? relevant : everywhere) & ~now;
-      for_each_state(example.in_language ? added : dropped,
-                     [&](StateId state) { add(bit(state)); });
-      if (change.place == Change::Place::starts && std::popcount(now) != 1) return;
-      for_each_state(dropped, [&](StateId old) {
-        for_each_state(added, [&](StateId s) { add(bit(old) | bit(s)); });
+      useful_[at] = nfa_.step_back(useful_[at + 1], word[at]);
+    sources_.assign(last + 1, 0);
+    const Mask open = has_slips_left() ? ~Mask{0} : draft_.covered_sources();
+    const auto note = [&](Mask sources, SymbolId column, Mask useful) {
+      sources &= open;
+      for_each_state(sources, [&](StateId from) {
+        Mask& known = mending_[nfa_.cell_index(from, column)];
+        known = ((sources_[column] & bit(from)) != 0 ? known : 0) | useful;
       });
+      sources_[column] |= sources;
     };
-    for (SymbolId column = 0; column <= nfa_.width; ++column) {
-      for_each_state(from[column], [&](StateId state) {
-        vary(nfa_.cell(state, column), to[column], {Change::Place::cell, 0, state, column});
+    note(bit(nfa_.entry()), last, useful_[0] & nfa_.states());
+    Mask ahead = nfa_.start();
+    for (std::size_t at = 0; at < word.size(); ahead = nfa_.step(ahead, word[at++])) {
+      note(ahead, last, useful_[at]);
+      note(ahead, word[at], useful_[at + 1] & nfa_.states());
+    }
+    note(ahead, last, useful_.back());
+    for (SymbolId column = 0; column <= last; ++column) {
+      for_each_state(sources_[column], [&](StateId from) {
+        visit(from, column, mending_[nfa_.cell_index(from, column)]);
       });
     }
-    vary(nfa_.starts, last || !example.in_language ? useful[0] : everywhere,
-         {Change::Place::starts, 0});
-    std::erase_if(changes, [&](const Change& c) {
-      return c.place == Change::Place::starts && c.flips == nfa_.starts;
+  }
+
+  void branch_on_removals(const Word& word) {
+    for_each_cell_on(word, [&](StateId from, SymbolId column, Mask useful) {
+      branch(from, column, affordable(from, column, nfa_.cell(from, column) & useful));
     });
   }
 
-  /// In the plainest of the edits that says it. The machine is as it was before the change.
-  [[nodiscard]] Edit describe(const Change& change) const {
-    const auto only = [](Mask mask) {
-      return mask == 0 ? no_state : static_cast<StateId>(std::countr_zero(mask));
-    };
-    if (change.place == Change::Place::accepting) {
-      return {.op = Op::set_accepting,
-              .state = only(change.flips),
-              .accepting = (nfa_.accepting & change.flips) == 0};
-    }
-    const Mask before = change.place == Change::Place::starts
-                            ? nfa_.starts
-                            : nfa_.cell(change.state, change.column);
-    const Mask after = before ^ change.flips;
-    const StateId added = only(after & ~before);
-    const StateId dropped = only(before & ~after);
-    if (change.place == Change::Place::starts) {
-      if (std::popcount(after) == 1) return {Op::set_start, only(after)};
-      return added != no_state ? Edit{Op::add_start, added} : Edit{Op::remove_start, dropped};
-    }
-    const SymbolId symbol = change.column == nfa_.width ? epsilon : change.column;
-    if (std::popcount(after) <= 1) return {Op::set_transition, change.state, symbol, only(after)};
-    const Op one_sided = added != no_state ? Op::add_transition : Op::remove_transition;
-    return {added != no_state && dropped != no_state ? Op::redirect_transition : one_sided,
-            change.state, symbol, added, dropped};
+  void branch_on_additions(const Word& word, int detours) {
+    const std::size_t first = branches_.size();
+    for_each_cell_on(word, [&](StateId from, SymbolId column, Mask mending) {
+      const Mask pointless = column == nfa_.epsilon_column() ? bit(from) : 0;
+      const Mask targets = affordable(
+          from, column, (nfa_.states() | mending) & ~nfa_.cell(from, column) & ~pointless);
+      if (targets == 0) return;
+      const Mask harmful = has_slips_left() ? hazards_.targets(from, column) : 0;
+      const Mask hopeful = mending | draft_.unused_states();
+      const std::array by_detours{hopeful & ~harmful, ~(hopeful ^ harmful), ~hopeful & harmful};
+      for (int count = 0; count < 3; ++count) {
+        const Mask these = targets & by_detours.at(static_cast<std::size_t>(count));
+        if (count <= detours) branch(from, column, these, count);
+        if (count > detours && these != 0) is_exhaustive_ = false;
+      }
+    });
+    if (detours == 0) return;
+    std::stable_partition(branches_.begin() + static_cast<std::ptrdiff_t>(first), branches_.end(),
+                          [](const Branch& branch) { return branch.detours == 0; });
   }
 
-  SmallNfa nfa_;
-  const Dfa& minimal_;
+  Draft draft_;
+  const SmallNfa& nfa_;
   bool must_be_deterministic_;
-  std::vector<Example> examples_;
-  std::vector<Edit> found_;  ///< Last edit first.
-  std::int64_t steps_ = 0;
+  Steps steps_;
+  Examples examples_;
+  Hazards hazards_;
+  std::size_t most_cost_ = 0;
+  std::size_t most_edits_ = no_state;
+  bool is_exhaustive_ = true;     ///< No branch of this round has been left out.
+  std::vector<Branch> branches_;  ///< Of all nodes on the way to this one.
+  Repair found_;
+  // Room to work in.
+  std::vector<Mask> useful_;
+  std::vector<Mask> sources_;
+  std::vector<Mask> mending_;
 };
 
 }  // namespace
 
-std::optional<Repair> repair_nfa(const Nfa& student, const Dfa& minimal,
-                                 bool must_be_deterministic) {
-  if (student.size() == 0 || student.size() > 64 || student.alphabet().size() > 256)
-    return std::nullopt;
-  return NfaSearch(student, minimal, must_be_deterministic).run();
+RepairSearch repair_nfa(const Nfa& student, const Dfa& minimal, const NfaRules& rules) {
+  constexpr std::size_t most_cells = 1 << 13;
+  if (student.size() == 0 || student.size() >= SmallNfa::most_states ||
+      student.alphabet().size() > 256 || minimal.table().size() > most_cells) {
+    return {};
+  }
+  const StateId size = student.size() + 1;
+  if (live_size(minimal) > (rules.must_be_deterministic ? size : bit(size) - 1)) return {};
+  const Reordering order(student);
+  NfaRules reordered = rules;
+  reordered.locks = order.applied_to(rules.locks);
+  RepairSearch result =
+      NfaSearch(order.applied_to(student), minimal, reordered).run(rules.most_slips);
+  if (result.repair) order.restore(result.repair->edits);
+  return result;
 }
 
 }  // namespace nerode

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "core/automata/id_table.hpp"
-#include "core/automata/operations.hpp"
+#include "core/support/ranges.hpp"
 
 namespace nerode {
 namespace {
@@ -14,12 +14,12 @@ using detail::mix;
 
 /// Colour refinement: each round, a state takes in the colours at the other ends of its arrows.
 Colours refine(const Nfa& nfa, Colours colours) {
-  constexpr StateId most_rounds = 12;
+  constexpr int rounds = 12;
   for (StateId state = 0; state < nfa.size(); ++state) {
     colours[state] = mix(colours[state] * 4 + (nfa.is_accepting(state) ? 1 : 0) +
                          (nfa.is_start(state) ? 2 : 0) + 4);
   }
-  for (StateId round = 0; round < std::min(nfa.size(), most_rounds); ++round) {
+  for (int round = 0; round < rounds; ++round) {
     Colours next = colours;
     for (StateId from = 0; from < nfa.size(); ++from) {
       for (const auto [symbol, to] : nfa.arcs(from)) {
@@ -32,44 +32,102 @@ Colours refine(const Nfa& nfa, Colours colours) {
   return colours;
 }
 
-}  // namespace
-
-std::vector<StateId> invariant_order(const Nfa& dfa) {
+/// Breadth-first from the start states, and then from each state that is left. Where there is a
+/// choice, the hash of a state's surroundings decides.
+std::vector<StateId> invariant_order(const Nfa& nfa) {
   std::vector<StateId> order;
-  Colours rank(dfa.size());  // From 1; 0 until placed.
-  const auto place_from = [&](StateId root) {
-    std::size_t head = order.size();
-    const auto place = [&](StateId state) {
-      if (rank[state] != 0) return;
-      order.push_back(state);
-      rank[state] = order.size();
-    };
-    for (place(root); head < order.size(); ++head) {
-      for (const Arc arc : dfa.arcs(order[head])) place(arc.to);
+  Colours rank(nfa.size());  // From 1; 0 until placed.
+  Colours colours = nfa.is_deterministic() ? Colours() : refine(nfa, rank);
+  const auto by_colour = [&](StateId a, StateId b) { return colours[a] < colours[b]; };
+  const auto place = [&](StateId state) {
+    if (rank[state] != 0) return;
+    order.push_back(state);
+    rank[state] = order.size();
+  };
+  std::size_t head = 0;
+  std::vector<Arc> arcs;
+  const auto place_from = [&](StateSet roots) {
+    if (roots.size() > 1) std::stable_sort(roots.begin(), roots.end(), by_colour);
+    for (const StateId root : roots) {
+      for (place(root); head < order.size(); ++head) {
+        arcs.assign(nfa.arcs(order[head]).begin(), nfa.arcs(order[head]).end());
+        std::sort(arcs.begin(), arcs.end(), [&](Arc a, Arc b) {
+          return a.symbol != b.symbol || a.to == b.to ? a.symbol < b.symbol : by_colour(a.to, b.to);
+        });
+        for (const Arc arc : arcs) place(arc.to);
+      }
     }
   };
-  place_from(dfa.starts().front());
-  if (order.size() == dfa.size()) return order;
+  place_from(nfa.starts());
+  if (order.size() == nfa.size()) return order;
 
-  const Colours colours = refine(dfa, rank);
-  std::vector<StateId> roots(dfa.size());
-  std::iota(roots.begin(), roots.end(), 0);
-  std::stable_sort(roots.begin(), roots.end(),
-                   [&](StateId a, StateId b) { return colours[a] < colours[b]; });
-  for (const StateId root : roots) place_from(root);
+  colours = refine(nfa, rank);
+  StateSet all(nfa.size());
+  std::iota(all.begin(), all.end(), 0);
+  place_from(std::move(all));
   return order;
 }
 
+}  // namespace
+
+Reordering::Reordering(const Nfa& nfa)
+    : order_(invariant_order(nfa)), width_(nfa.alphabet().size()) {}
+
+Nfa Reordering::applied_to(const Nfa& nfa) const {
+  std::vector<StateId> new_id(order_.size());
+  for (StateId id = 0; id < order_.size(); ++id) new_id[order_[id]] = id;
+  const auto renumber = [&](StateId state) { return new_id[state]; };
+  std::vector<Transition> transitions;
+  transitions.reserve(nfa.transition_count());
+  for (StateId id = 0; id < order_.size(); ++id) {
+    for (const auto [symbol, to] : nfa.arcs(order_[id]))
+      transitions.push_back({id, symbol, new_id[to]});
+  }
+  return {nfa.alphabet(), nfa.size(), transitions, map_to_vector(nfa.starts(), renumber),
+          map_to_vector(nfa.accepting_states(), renumber)};
+}
+
+Locks Reordering::applied_to(const Locks& locks) const {
+  Locks moved = locks;
+  for (StateId id = 0; id < order_.size(); ++id) {
+    if (!locks.marks.empty()) moved.marks[id] = locks.marks[order_[id]];
+    for (std::size_t symbol = 0; !locks.cells.empty() && symbol < width_; ++symbol)
+      moved.cells[id * width_ + symbol] = locks.cells[order_[id] * width_ + symbol];
+  }
+  return moved;
+}
+
+void Reordering::restore(std::vector<Edit>& edits) const {
+  for (Edit& edit : edits) {
+    for (StateId* state : {&edit.state, &edit.target, &edit.old_target})
+      *state = *state < order_.size() ? order_[*state] : *state;
+  }
+}
+
+StateSet spare_states(const Nfa& nfa) {
+  std::vector<bool> entered(nfa.size());
+  for (StateId state = 0; state < nfa.size(); ++state) {
+    for (const Arc arc : nfa.arcs(state)) entered[arc.to] = true;
+  }
+  StateSet spare;
+  for (StateId state = 0; state < nfa.size(); ++state) {
+    if (!entered[state] && !nfa.is_start(state) && !nfa.is_accepting(state) &&
+        nfa.arcs(state).empty())
+      spare.push_back(state);
+  }
+  return spare;
+}
+
 bool have_same_shape(const Nfa& first, const Nfa& second) {
-  const Nfa a = trim(first);
-  const Nfa b = trim(second);
-  if (a.size() != b.size() || a.transition_count() != b.transition_count()) return false;
+  if (first.transition_count() != second.transition_count()) return false;
   const auto census = [](const Nfa& nfa) {
     Colours colours = refine(nfa, Colours(nfa.size()));
+    for (const StateId state : spare_states(nfa)) colours[state] = 0;
+    std::erase(colours, 0);
     std::sort(colours.begin(), colours.end());
     return colours;
   };
-  return census(a) == census(b);
+  return census(first) == census(second);
 }
 
 }  // namespace nerode

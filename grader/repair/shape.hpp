@@ -5,15 +5,30 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/automata/nfa.hpp"
+#include "grader/repair/edit.hpp"
 
 namespace nerode {
 
-/// The states breadth-first from the start; then, likewise, from each unreachable state in the
-/// order of its surroundings' hash. For a DFA, renumbering the states does not change the outcome.
-[[nodiscard]] std::vector<StateId> invariant_order(const Nfa& dfa);
+/// A numbering of the states that follows from a machine's shape alone. A search that is cut short
+/// then stops at the same place however the student ordered them.
+class Reordering {
+ public:
+  explicit Reordering(const Nfa& nfa);
 
-/// Whether the two are one machine but for names and useless states, as far as colour refinement
+  [[nodiscard]] Nfa applied_to(const Nfa& nfa) const;
+  [[nodiscard]] Locks applied_to(const Locks& locks) const;
+  /// Back to the student's own numbers.
+  void restore(std::vector<Edit>& edits) const;
+
+ private:
+  std::vector<StateId> order_;
+  std::size_t width_;
+};
+
+/// Those with no arrow in or out, and no mark.
+[[nodiscard]] StateSet spare_states(const Nfa& nfa);
+
+/// Whether the two are one machine but for names and spare states, as far as colour refinement
 /// can tell. They share an alphabet.
 [[nodiscard]] bool have_same_shape(const Nfa& first, const Nfa& second);
 

@@ -15,6 +15,8 @@ section h2 { display: flex; gap: 1rem; align-items: baseline; margin: .2rem 0; }
 section p { margin: .4rem 0; } .finding { font-weight: 600; } .small { font-size: .85rem; }
 .paths td { padding: .1rem 1rem .1rem 0; vertical-align: baseline; } .paths td:first-child { white-space: nowrap; }
 .hint { background: #fff6dc; border-left: 4px solid #e0a800; padding: .4rem .8rem; }
+p > code { display: block; margin: .3rem 0; font-size: 1.1rem; overflow-wrap: anywhere; }
+code u { text-decoration: underline 3px var(--bad); text-underline-offset: .3em; text-decoration-skip-ink: none; }
 .instructor { background: #e8f0fd; border-left: 4px solid #3b73c4; padding: .4rem .8rem; }
 )css";
 
@@ -29,6 +31,18 @@ void add_drawing(HtmlPage& page, const Judgement& judgement) {
   if (marked.path) legend += "In the diagram, thick red arrows show your path on that word. ";
   if (!marked.suspects.empty()) legend += "Dashed yellow states are where to look.";
   if (!legend.empty()) page.add(aside, legend);
+}
+
+/// Only the first hint of a wrong answer stands out.
+void add_hint(HtmlPage& page, const Judgement& judgement, const Hint& hint) {
+  const std::string_view label = hint_label(judgement, hint);
+  append(page.body(), "<p class=\"{}\"><b>{}:</b> {}", label == "Hint" ? "hint" : "quiet", label,
+         escape_xml(hint.message));
+  if (const auto& underline = hint.underline) {
+    append(page.body(), "<code>{}<u>{}</u>{}</code>", escape_xml(underline->before),
+           escape_xml(underline->text), escape_xml(underline->after));
+  }
+  page.body() += "</p>\n";
 }
 
 void add_judgement(HtmlPage& page, const Judgement& judgement) {
@@ -51,12 +65,11 @@ void add_judgement(HtmlPage& page, const Judgement& judgement) {
   }
   if (!judgement.paths.empty()) page.body() += "</table>\n";
   if (judgement.verdict != Verdict::correct) add_drawing(page, judgement);
-  for (const Hint& hint : judgement.hints)
-    page.add(judgement.verdict == Verdict::correct ? aside : "p class=\"hint\"", hint.message);
-  if (judgement.repair) {
-    page.add("h3", repair_title(*judgement.repair));
+  for (const Hint& hint : judgement.hints) add_hint(page, judgement, hint);
+  for (const auto& [title, steps] : repair_texts(judgement)) {
+    page.add("h3", title);
     page.body() += "<ol>\n";
-    for (const NamedEdit& edit : judgement.repair->edits) page.add("li", edit_text(edit));
+    for (const std::string& step : steps) page.add("li", step);
     page.body() += "</ol>\n";
   }
   for (const std::string& correction : judgement.corrections) page.add("p", correction);
@@ -65,7 +78,7 @@ void add_judgement(HtmlPage& page, const Judgement& judgement) {
     page.add(aside, reading_title);
     page.add("pre", judgement.reading);
   }
-  if (!judgement.marks.empty()) page.add(aside, marks_text(judgement));
+  if (!judgement.marks.empty()) page.add("p", marks_text(judgement));
   page.body() += "</section>\n";
 }
 

@@ -16,7 +16,15 @@ void write_edit(JsonWriter& json, const NamedEdit& edit) {
   if (edit.op == Op::remove_transition)
     json.field("symbol", edit.symbol).field("target", edit.old_target);
   if (edit.op == Op::redirect_transition) json.field("old_target", edit.old_target);
-  json.field("text", edit_text(edit)).end();
+  json.field("step", edit.step + 1).field("text", edit_text(edit)).end();
+}
+
+void write_repair(JsonWriter& json, std::string_view key,
+                  const std::optional<NamedRepair>& repair) {
+  if (!repair) return;
+  json.key(key).begin_object().field("minimal", repair->minimal).key("edits").begin_array();
+  for (const NamedEdit& edit : repair->edits) write_edit(json, edit);
+  json.end().end();
 }
 
 /// An array of one-line objects, left out if it is empty.
@@ -65,19 +73,17 @@ void write_judgement(JsonWriter& json, const Judgement& judgement) {
   if (!judgement.remarks.empty()) json.field("remarks", judgement.remarks);
   write_objects(json, "hints", judgement.hints, [&](const Hint& hint) {
     json.field("code", hint.code).field("message", hint.message).field("states", hint.states);
+    if (const auto& underline = hint.underline) {
+      json.key("underline").begin_object(compact).field("before", underline->before);
+      json.field("text", underline->text).field("after", underline->after).end();
+    }
   });
   if (!judgement.reading.empty()) json.field("read_as", judgement.reading);
-  if (!judgement.marks.empty()) json.field("marks", judgement.marks);
+  if (!judgement.marks.empty())
+    json.field("marks", judgement.marks).field("marks_in_words", judgement.marks_in_words);
   write_diagnostics(json, judgement.diagnostics);
-  if (judgement.repair) {
-    json.key("repair")
-        .begin_object()
-        .field("minimal", judgement.repair->minimal)
-        .key("edits")
-        .begin_array();
-    for (const NamedEdit& edit : judgement.repair->edits) write_edit(json, edit);
-    json.end().end();
-  }
+  write_repair(json, "repair", judgement.repair);
+  write_repair(json, "counted_repair", judgement.counted_repair);
   if (!judgement.corrections.empty()) json.field("corrections", judgement.corrections);
   json.end();
 }

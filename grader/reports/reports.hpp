@@ -31,7 +31,7 @@ inline constexpr std::string_view reading_title = "Your answer was read as:";
 [[nodiscard]] std::string adjustment_text(const Adjustment& adjustment);
 /// Why the total is not the plain sum, if it is not.
 [[nodiscard]] std::vector<std::string> notes_on_total(const Report& report);
-/// "Marks: 88% = …", or empty.
+/// "Marks: 88%, as …", or empty.
 [[nodiscard]] std::string marks_text(const Judgement& judgement);
 /// The one sentence that says most.
 [[nodiscard]] std::string headline(const Judgement& judgement);
@@ -39,8 +39,15 @@ inline constexpr std::string_view reading_title = "Your answer was read as:";
 [[nodiscard]] std::string feedback_text(const Judgement& judgement);
 /// "Send A to C on 0."
 [[nodiscard]] std::string edit_text(const NamedEdit& edit);
-/// "Repair (2 edits, the fewest possible)".
-[[nodiscard]] std::string repair_title(const NamedRepair& repair);
+/// A repair to show: "Repair (the smallest)", and its steps.
+struct RepairText {
+  std::string title;
+  std::vector<std::string> steps;
+};
+/// First the one that the mark rests on.
+[[nodiscard]] std::vector<RepairText> repair_texts(const Judgement& judgement);
+/// "Hint", "Also" or "Note".
+[[nodiscard]] std::string_view hint_label(const Judgement& judgement, const Hint& hint);
 
 /// The members that `check` and `grade` have in common: score, max_score, exercises, diagnostics.
 void write_report_fields(JsonWriter& json, const Report& report);

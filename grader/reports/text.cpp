@@ -2,6 +2,7 @@
 #include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
 #include "core/support/text_table.hpp"
+#include "core/support/unicode.hpp"
 #include "grader/reports/reports.hpp"
 
 namespace nerode {
@@ -36,7 +37,8 @@ std::vector<std::string> notes_on_total(const Report& report) {
 
 std::string marks_text(const Judgement& judgement) {
   if (judgement.marks.empty()) return {};
-  return (judgement.adjustment.score ? "Marks as computed: " : "Marks: ") + judgement.marks;
+  return (judgement.adjustment.score ? "Marks as computed: " : "Marks: ") +
+         judgement.marks_in_words;
 }
 
 std::string headline(const Judgement& judgement) {
@@ -48,36 +50,13 @@ std::string headline(const Judgement& judgement) {
   return str_format("The answer is {}.", to_string(judgement.verdict));
 }
 
-std::string edit_text(const NamedEdit& edit) {
-  const std::string symbol = edit.symbol.empty() ? "ε" : edit.symbol;
-  const std::string target = edit.target.value_or("");
-  switch (edit.op) {
-    case Edit::Op::add_state: return str_format("Add a state {}.", edit.state);
-    case Edit::Op::set_accepting:
-      return str_format("Make {} {}.", edit.state, edit.accepting ? "accepting" : "rejecting");
-    case Edit::Op::set_start: return str_format("Start in {}.", edit.state);
-    case Edit::Op::add_start: return str_format("Make {} a start state too.", edit.state);
-    case Edit::Op::remove_start: return str_format("Do not start in {}.", edit.state);
-    case Edit::Op::add_transition:
-      return str_format("Add {} -{}-> {}.", edit.state, symbol, target);
-    case Edit::Op::remove_transition:
-      return str_format("Remove {} -{}-> {}.", edit.state, symbol, edit.old_target);
-    case Edit::Op::redirect_transition:
-      return str_format("On {}, send {} to {} instead of {}.", symbol, edit.state, target,
-                        edit.old_target);
-    case Edit::Op::set_transition: break;
-  }
-  return edit.target ? str_format("On {}, send {} to {}.", symbol, edit.state, target)
-                     : str_format("Remove the transition of {} on {}.", edit.state, symbol);
-}
-
-std::string repair_title(const NamedRepair& repair) {
-  return str_format("Repair ({}, {})", count_of(repair.edits.size(), "edit"),
-                    repair.minimal ? "the fewest possible" : "perhaps not the fewest");
+std::string_view hint_label(const Judgement& judgement, const Hint& hint) {
+  if (judgement.verdict == Verdict::correct) return "Note";
+  return &hint == judgement.hints.data() ? "Hint" : "Also";
 }
 
 std::string feedback_text(const Judgement& judgement) {
-  constexpr std::size_t most_edits = 40;
+  constexpr std::size_t most_steps = 40;
   std::string out;
   for (const Diagnostic& diagnostic : judgement.diagnostics) {
     if (diagnostic.severity == Severity::error) out += render(diagnostic);
@@ -89,14 +68,19 @@ std::string feedback_text(const Judgement& judgement) {
                                     return std::vector{path.owner, path.steps, path.outcome};
                                   }),
                     2);
+  for (const Hint& hint : judgement.hints) {
+    append(out, "{}: {}\n", hint_label(judgement, hint), hint.message);
+    if (!hint.underline) continue;
+    const auto& [before, text, after] = *hint.underline;
+    append(out, "  {}{}{}\n  {}{}\n", before, text, after, std::string(display_width(before), ' '),
+           std::string(display_width(text), '^'));
+  }
   for (const std::string& remark : judgement.remarks) out += remark + '\n';
-  for (const Hint& hint : judgement.hints)
-    append(out, "{}: {}\n", judgement.verdict == Verdict::correct ? "Note" : "Hint", hint.message);
-  if (const auto& repair = judgement.repair) {
-    append(out, "{}:\n", repair_title(*repair));
-    for (std::size_t i = 0; i < std::min(repair->edits.size(), most_edits); ++i)
-      append(out, "  {}\n", edit_text(repair->edits[i]));
-    if (repair->edits.size() > most_edits) out += "  … the rest are in the JSON report.\n";
+  for (const auto& [title, steps] : repair_texts(judgement)) {
+    append(out, "{}:\n", title);
+    for (std::size_t i = 0; i < std::min(steps.size(), most_steps); ++i)
+      append(out, "  {}\n", steps[i]);
+    if (steps.size() > most_steps) out += "  … the rest are in the JSON report.\n";
   }
   for (const std::string& correction : judgement.corrections)
     append(out, "Correction: {}\n", correction);

@@ -9,72 +9,104 @@
 namespace nerode {
 namespace {
 
-constexpr std::uint64_t structure_weight = 75;
-constexpr int words_weight = best_wrong_percent - structure_weight;
+constexpr int slips_weight = 75;
+constexpr int bonus_weight = best_wrong_percent - slips_weight;
+
+constexpr std::string_view no_better = "this is no nearer to a right answer than a guess would be";
 
 std::string percentage(double share) {
   return share > 0 && share < 0.0005 ? "under 0.1%" : str_format("{:.1f}%", 100 * share);
 }
 
+int share_of(int most, std::size_t part, std::size_t whole) {
+  return static_cast<int>(static_cast<std::uint64_t>(most) * part /
+                          std::max<std::size_t>(whole, 1));
+}
+
 }  // namespace
 
-Credit Credit::none(std::string_view reason) {
-  return {0, std::string(reason), true};
-}
-
-Credit Credit::for_slips(std::optional<std::size_t> slips, std::size_t limit) {
-  if (!slips) return {0, "0 for a machine too large to repair"};
-  limit = std::max<std::size_t>(limit, 2);
-  const std::size_t counted = std::clamp<std::size_t>(*slips, 1, limit);
-  const auto percent = static_cast<int>(structure_weight * (limit - counted) / (limit - 1));
-  return {percent, str_format("{} for {} (0 at {})", percent, count_of(*slips, "slip"), limit)};
-}
-
-Credit Credit::for_words(const WordShares& shares) {
+Bonus Bonus::for_words(const WordShares& shares) {
   const double kept =
       shares.misjudged < shares.by_guessing ? 1 - shares.misjudged / shares.by_guessing : 0;
-  const auto percent = static_cast<int>(std::lround(words_weight * kept));
+  const auto percent = static_cast<int>(std::lround(bonus_weight * kept));
   return {percent, str_format("{} for misjudging {} of words (0 at {})", percent,
                               percentage(shares.misjudged), percentage(shares.by_guessing))};
 }
 
-Credit Credit::for_fraction(int most, std::size_t right, std::size_t total, std::string_view what) {
-  const auto percent =
-      static_cast<int>(static_cast<std::size_t>(most) * right / std::max<std::size_t>(total, 1));
-  return {percent, str_format("{} for {} of {} {}", percent, right, total, what)};
+Bonus Bonus::for_rows(std::size_t right, std::size_t total) {
+  const int percent = share_of(bonus_weight, right, total);
+  return {percent, str_format("{} for {} of {} rows", percent, right, total)};
 }
 
-std::string Credit::line() const {
-  return is_reason ? "0%, as " + sum : str_format("{}% = {}", percent, sum);
+Credit Credit::none(std::string_view reason) {
+  return {0, {}, std::string(reason)};
 }
 
-Credit Credit::plus(const Credit& other) const {
-  return {percent + other.percent, sum + " + " + other.sum};
+Credit Credit::for_slips(std::size_t slips, std::size_t limit, const Bonus& bonus,
+                         std::string_view reason) {
+  const int own = percent_for_slips(slips, limit);
+  Credit credit{own, str_format("{} for {}", own, count_of(slips, "slip")),
+                std::string(own > 0 ? reason : no_better)};
+  if (slips > 1) append(credit.sum, " (0 at {})", std::max<std::size_t>(limit, 2));
+  if (bonus.sum.empty() || slips > limit) return credit;
+  credit.percent += bonus.percent;
+  credit.sum += " + " + bonus.sum;
+  if (const int most = percent_for_slips(slips - 1, limit); slips > 1 && credit.percent > most) {
+    credit.percent = most;
+    append(credit.sum, ", capped at the {} for one slip fewer", most);
+  }
+  return credit;
 }
 
-Credit Credit::scaled(int by_percent, std::string_view reason) const {
-  return {
-      percent * by_percent / 100,
-      str_format("{} × {}% for {}", sum.empty() ? "100" : (is_reason ? "(0, as " : "(") + sum + ')',
-                 by_percent, reason)};
+Credit Credit::for_tally(const Tally& tally, std::string_view reason) {
+  const auto [total, wrong, wrong_without_thought, what] = tally;
+  const std::size_t open = wrong == 1 ? total : std::min(total, wrong_without_thought);
+  const int percent = share_of(100, open - std::min(wrong, open), open);
+  Credit credit{std::min(percent, best_wrong_percent),
+                str_format("{} for {} of {} {}", percent, total - wrong, total, what),
+                std::string(percent > 0 ? reason : no_better)};
+  if (open < total) append(credit.sum, " (0 at {})", total - open);
+  if (percent > credit.percent) append(credit.sum, ", capped at {}", credit.percent);
+  return credit;
 }
 
-Credit Credit::at_most(int most, std::string_view reason) const {
+Credit Credit::scaled(int by_percent, std::string_view drawback) const {
+  if (percent == 0 || by_percent == 100) return *this;
+  Credit credit = *this;
+  credit.percent = percent * by_percent / 100;
+  credit.sum =
+      str_format("{} × {}%, as {}", sum.empty() ? "100" : '(' + sum + ')', by_percent, drawback);
+  credit.drawbacks.emplace_back(drawback);
+  return credit;
+}
+
+Credit Credit::at_most(int most, std::string_view drawback) const {
   if (percent <= most) return *this;
-  return {most, sum.empty() ? str_format("100 - {} for {}", 100 - most, reason)
-                            : str_format("{}, capped at {} for {}", sum, most, reason)};
+  Credit credit = *this;
+  credit.percent = most;
+  credit.sum = sum.empty() ? str_format("100 - {}, as {}", 100 - most, drawback)
+                           : str_format("{}, capped at {}, as {}", sum, most, drawback);
+  credit.drawbacks.emplace_back(drawback);
+  return credit;
+}
+
+std::string Credit::arithmetic() const {
+  return sum.empty() ? str_format("{}%, as {}", percent, reason)
+                     : str_format("{}% = {}", percent, sum);
+}
+
+std::string Credit::sentence() const {
+  return str_format("{}%, as {}{}{}.", percent, reason, drawbacks.empty() ? "" : ", but ",
+                    list_of(drawbacks));
+}
+
+int percent_for_slips(std::size_t slips, std::size_t limit) {
+  limit = std::max<std::size_t>(limit, 2);
+  return share_of(slips_weight, limit - std::clamp<std::size_t>(slips, 1, limit), limit - 1);
 }
 
 std::size_t slip_limit(std::size_t from_scratch) {
   return std::max<std::size_t>(2, std::min(from_scratch, 5 + from_scratch / 3));
-}
-
-std::size_t slips_by_way_of_dfa(std::size_t edits, std::size_t fewest, std::size_t from_scratch) {
-  const std::size_t limit = slip_limit(from_scratch);
-  if (edits <= fewest || limit <= fewest) return std::max(edits, fewest);
-  const std::size_t span = from_scratch - fewest;
-  return fewest + static_cast<std::size_t>(
-                      (std::uint64_t{edits - fewest} * (limit - fewest) + span - 1) / span);
 }
 
 }  // namespace nerode

@@ -1,7 +1,6 @@
 #include "core/machine/state_names.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
-#include "grader/repair/repair.hpp"
 #include "grader/tasks/machine_steps.hpp"
 
 namespace nerode {
@@ -50,34 +49,20 @@ GivenPart find_given_part(const Attempt& attempt, const Machine& given) {
   return part;
 }
 
-bool adds_nothing(const Findings& findings) {
-  const Machine& given = *findings.attempt.exercise().given;
-  const Nfa& answer = findings.attempt.machine().nfa;
-  return given.nfa.transition_count() == answer.transition_count() &&
-         given.nfa.accepting_states().size() == answer.accepting_states().size() &&
-         find_given_part(findings.attempt, given).changes.empty();
-}
-
 Assessment assess(const Findings& findings) {
   const Attempt& attempt = findings.attempt;
   const Machine& given = attempt.exercise().given.value();
   const GivenPart part = find_given_part(attempt, given);
-  LanguageRules rules{.spare_states_are_given = true, .locks = part.locks};
-  // As many slips as there were blanks leave nothing.
-  if (const Dfa* key = attempt.reference().minimal();
-      key != nullptr && (findings.wrong_kind || !attempt.has_right_language()))
-    rules.greatest_slip_limit = repair_dfa(given.nfa, *key).edits.size();
-  Assessment assessment = assess_language(findings, rules);
+  Assessment assessment = assess_language(findings, {.locks = part.locks});
   if (const std::size_t changes = part.changes.size(); changes > 0) {
     assessment.faults.push_back(
         about(attempt.machine(), Severity::error, "given-part-changed",
               "the given part must stay as it is, but " + list_of(part.changes, "and", 3)));
-    assessment.credit =
-        assessment.credit.at_most(Credit::for_slips(changes, 2 + given.nfa.size()).percent,
-                                  count_of(changes, "change") + " to the given part");
+    assessment.credit = assessment.credit.at_most(percent_for_slips(changes, 2 + given.nfa.size()),
+                                                  "the given part was changed");
     assessment.is_repair_whole = false;
   }
-  return unless_no_work(with_requirements(assessment, findings), findings, adds_nothing);
+  return with_requirements(assessment, findings);
 }
 
 }  // namespace

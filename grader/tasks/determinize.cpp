@@ -4,7 +4,7 @@ namespace nerode {
 
 TaskJudge determinize_judge() {
   return {[](const Findings& findings) {
-    return unless_no_work(with_requirements(assess_language(findings), findings), findings);
+    return unless_handed_back(with_requirements(assess_language(findings), findings), findings);
   }};
 }
 

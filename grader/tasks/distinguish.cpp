@@ -21,8 +21,9 @@ Assessment wrong(Credit credit, const std::string& finding, Hint hint, const Ref
   if (exercise.count > most_shown) return assessment;
   const Budget budget = reference.budget_for_feedback(reference.nfa());
   if (const auto solution = within_limits([&] { return solve(exercise, budget); })) {
-    const auto words = map_to_vector(
-        solution->words, [&](const Word& word) { return word_text(exercise.alphabet(), word); });
+    const auto words = map_to_vector(solution->words, [&](const Word& word) {
+      return short_word_text(exercise.alphabet(), word);
+    });
     assessment.corrections.push_back("One right answer: " + join(words, ", "));
   }
   return assessment;
@@ -36,7 +37,7 @@ Assessment assess_separator(const std::vector<Word>& words, const Reference& ref
   if (failure == nullptr) return {};
   return wrong(Credit::none("the word does not tell the machines apart"),
                str_format("Both machines {} {}.", accepts(first, *failure) ? "accept" : "reject",
-                          word_text(first.alphabet(), *failure)),
+                          short_word_text(first.alphabet(), *failure)),
                {"search-pairs",
                 "Run both machines side by side on ever longer words, until one accepts and the "
                 "other does not."},
@@ -62,6 +63,36 @@ std::vector<StateId> classes_of(const std::vector<Word>& words, const Reference&
   });
 }
 
+/// The first words, with ε and without.
+std::vector<std::vector<Word>> thoughtless_lists(SymbolId symbols, std::size_t count) {
+  // Over one symbol their lengths would add up to count².
+  if (symbols == 0 || (symbols == 1 && count > 1 << 10)) return {};
+  std::vector<Word> first(1);
+  for (std::size_t next = 0; next < count; ++next) {
+    first.push_back(first[next / symbols]);
+    first.back().push_back(static_cast<SymbolId>(next % symbols));
+  }
+  return {{first.begin(), first.end() - 1}, {first.begin() + 1, first.end()}};
+}
+
+/// Any one word is pairwise distinguishable, so the first class earns nothing.
+Credit credit_for(std::vector<Word> words, std::size_t classes, const Reference& reference) {
+  const Exercise& exercise = reference.exercise();
+  const std::size_t total = std::max(exercise.count, words.size());
+  std::sort(words.begin(), words.end());
+  std::size_t baseline = total;
+  for (std::vector<Word>& list : thoughtless_lists(exercise.alphabet().size(), exercise.count)) {
+    std::sort(list.begin(), list.end());
+    if (list == words) return Credit::none("a mere guess gives these very words");
+    StateSet reached =
+        within_limits([&] { return classes_of(list, reference); }).value_or(StateSet());
+    sort_unique(reached);
+    if (reached.size() < list.size()) baseline = std::min(baseline, list.size() - reached.size());
+  }
+  return Credit::for_tally({total - 1, total - classes, baseline, "further classes"},
+                           str_format("{} words can be told apart, out of {}", classes, total));
+}
+
 Assessment assess_fooling_set(const std::vector<Word>& words, const Reference& reference) {
   std::string finding;
   const Exercise& exercise = reference.exercise();
@@ -71,21 +102,21 @@ Assessment assess_fooling_set(const std::vector<Word>& words, const Reference& r
     const auto [earlier, added] = first_with.emplace(classes[index], index);
     if (added || !finding.empty()) continue;
     finding = str_format("No suffix tells {} and {} apart.",
-                         word_text(exercise.alphabet(), words[earlier->second]),
-                         word_text(exercise.alphabet(), words[index]));
+                         short_word_text(exercise.alphabet(), words[earlier->second]),
+                         short_word_text(exercise.alphabet(), words[index]));
   }
   if (finding.empty() && words.size() >= exercise.count) return {};
+  Hint hint{"what-to-remember",
+            "Ask what a machine must remember about the word so far, and give one word for each "
+            "thing that it could be remembering."};
   if (finding.empty()) {
     finding = str_format("You give {}, and {} are needed.", count_of(words.size(), "word"),
                          exercise.count);
+    hint = {"unfinished",
+            "What you have is right as far as it goes. Next, find a word after which a machine "
+            "must remember something that it need not after any of these."};
   }
-  // Any one word is pairwise distinguishable, so the first earns nothing.
-  const Credit credit = Credit::for_fraction(
-      100, first_with.size() - 1, std::max(exercise.count, words.size()) - 1, "further classes");
-  return wrong(credit.at_most(best_wrong_percent, "a wrong answer"), finding,
-               {"what-to-remember",
-                "Ask what a machine must remember about the word so far, and give one word for "
-                "each thing that it could be remembering."},
+  return wrong(credit_for(words, first_with.size(), reference), finding, std::move(hint),
                reference);
 }
 

@@ -3,14 +3,13 @@
 #include <array>
 #include <new>
 
-#include "core/assignment/tasks/rules.hpp"
 #include "core/automata/words.hpp"
 #include "core/machine/rows.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/unicode.hpp"
 #include "core/text/ledger.hpp"
-#include "grader/tasks/tasks.hpp"
+#include "grader/tasks/guidance.hpp"
 
 namespace nerode {
 namespace {
@@ -44,6 +43,14 @@ Judgement within_budget(const Judgement& facts, Work work) {
   }
 }
 
+Insight insight_without_word(const Assessment& assessment, const std::vector<Diagnostic>& notes) {
+  if (!assessment.insight.mistake.empty()) return assessment.insight;
+  const Diagnostic* fault =
+      find_if(notes, [](const Diagnostic& d) { return d.severity == Severity::error; });
+  return fault != nullptr ? Insight{fault->message, fault->code}
+                          : Insight{"the right language, by a wrong construction", "construction"};
+}
+
 /// What a wrong word shows comes first, so it is kept where the task has something to say too.
 Judgement with_verdict(Judgement judgement, const Assessment& assessment,
                        const Exercise& exercise) {
@@ -56,16 +63,12 @@ Judgement with_verdict(Judgement judgement, const Assessment& assessment,
   judgement.corrections = assessment.corrections;
   extend(judgement.diagnostics, assessment.faults);
   if (is_correct) return judgement;
-  judgement.marks = credit.line();
-  if (judgement.language == Equivalence::different) return judgement;
-  judgement.finding = assessment.finding;
-  judgement.insight = assessment.insight;
-  if (!assessment.insight.mistake.empty()) return judgement;
-  const Diagnostic* fault = find_if(
-      judgement.diagnostics, [](const Diagnostic& d) { return d.severity == Severity::error; });
-  judgement.insight = fault != nullptr
-                          ? Insight{fault->message, fault->code}
-                          : Insight{"the right language, by a wrong construction", "construction"};
+  if (judgement.language != Equivalence::different) {
+    judgement.finding = assessment.finding;
+    judgement.insight = insight_without_word(assessment, judgement.diagnostics);
+  }
+  judgement.insight.marks = judgement.marks = credit.arithmetic();
+  judgement.marks_in_words = credit.sentence();
   return judgement;
 }
 
@@ -90,44 +93,6 @@ Judgement with_facts(Judgement judgement, const Attempt& attempt,
   return with_witnesses(std::move(judgement), attempt);
 }
 
-/// The most telling first: a named slip, the task's own, and only then the general ones.
-Judgement with_hints(Judgement judgement, const Findings& findings, const Assessment& assessment) {
-  const Attempt& attempt = findings.attempt;
-  const Machine& answer = attempt.machine();
-  const std::optional<Diagnosis>& diagnosis = findings.diagnosis;
-  const bool is_construction = rules_of(attempt.exercise().task).names_subsets;
-  const auto add = [&](const std::optional<Hint>& hint) {
-    if (hint) judgement.hints.push_back(*hint);
-  };
-  if (diagnosis) add(diagnosis->hint);
-  extend(judgement.hints, assessment.hints);
-  judgement.highlights.suspects = assessment.suspects;
-  if (!attempt.has_right_language() && !diagnosis && assessment.hints.empty()) {
-    add(confused_words(attempt));
-    add(one_sided(attempt));
-  }
-  if (const std::optional<Repair>& repair = assessment.repair) {
-    if (assessment.is_repair_whole) judgement.repair = name_edits(attempt, *repair);
-    if (!diagnosis || repair->edits.size() == 1 || diagnosis->hint.code == "empty-word") {
-      add(where_to_look(answer, *repair));
-      judgement.highlights.suspects = suspects_of(answer, *repair);
-    }
-  }
-  if (attempt.has_right_language() && !is_construction) add(mergeable_states(attempt));
-  if (const auto warning = unreachable_states(attempt)) judgement.diagnostics.push_back(*warning);
-
-  // The minimal size is no secret once the language is right, unless finding it is the task.
-  const Dfa* const minimal =
-      attempt.has_right_language() ? attempt.minimal_answer() : attempt.reference().minimal();
-  if (minimal == nullptr || answer.regex || (assessment.credit.percent < 100 && is_construction))
-    return judgement;
-  judgement.remarks.push_back(
-      str_format("Your {} has {}; the minimal DFA has {}{}.", attempt.noun(),
-                 count_of(answer.written_states(), "state"), minimal->size(),
-                 dead_state(*minimal) != no_state ? ", counting its trap" : ""));
-  return judgement;
-}
-
 Judgement judge_attempt(const Judgement& blank, const Attempt& attempt, Feedback level) {
   const Exercise& exercise = attempt.exercise();
   Findings findings{attempt, wrong_kind(attempt), std::nullopt,
@@ -140,8 +105,9 @@ Judgement judge_attempt(const Judgement& blank, const Attempt& attempt, Feedback
       findings.diagnosis = name_the_slip(attempt);
     const Assessment assessment = judge_of(exercise.task).assess_machine(findings);
     Judgement judgement = with_verdict(facts, assessment, exercise);
+    if (assessment.refutes_diagnosis) findings.diagnosis.reset();
     if (findings.diagnosis) judgement.insight.slip = findings.diagnosis->hint.message;
-    return level >= Feedback::hint ? with_hints(std::move(judgement), findings, assessment)
+    return level >= Feedback::hint ? with_guidance(std::move(judgement), findings, assessment)
                                    : judgement;
   });
 }

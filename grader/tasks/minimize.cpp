@@ -7,22 +7,22 @@ namespace {
 int progress(const Reference& reference, std::size_t excess) {
   const Dfa* const minimal = reference.minimal();
   if (minimal == nullptr || !reference.nfa().is_deterministic())
-    return Credit::for_slips(excess, 4).percent;
+    return percent_for_slips(excess, 4);
   const std::size_t possible = excess_states(reference.nfa(), *minimal);
-  return excess >= possible ? 0 : Credit::for_slips(excess, possible).percent;
+  return excess >= possible ? 0 : percent_for_slips(excess, possible);
 }
 
 Assessment assess(const Findings& findings) {
   const Reference& reference = findings.attempt.reference();
   Assessment assessment = assess_language(findings);
-  Shortcomings shortcomings = find_shortcomings(findings, true);
+  Shortcomings shortcomings = find_shortcomings(findings, assessment, true);
   if (const std::size_t excess = shortcomings.excess_states; excess > 0) {
-    assessment.credit = assessment.credit.scaled(progress(reference, excess),
-                                                 count_of(excess, "state") + " too many");
+    assessment.credit = assessment.credit.scaled(
+        progress(reference, excess), "it has " + count_of(excess, "state") + " too many");
     shortcomings.is_too_large = false;  // It is not charged twice.
   }
-  return unless_no_work(with_penalties(assessment, shortcomings, reference.exercise().requirements),
-                        findings);
+  return unless_handed_back(
+      with_penalties(assessment, shortcomings, reference.exercise().requirements), findings);
 }
 
 }  // namespace

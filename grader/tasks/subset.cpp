@@ -1,243 +1,209 @@
-// The subset construction, row by row. Each row is checked against the subset that the student
-// named it by, so a slip is charged where it is made and never again.
+// A subset table earns for the rows that take the construction, less its slips.
 
 #include <set>
 
 #include "core/automata/determinize.hpp"
-#include "core/machine/state_names.hpp"
+#include "core/automata/operations.hpp"
+#include "core/automata/simulate.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
 #include "grader/tasks/machine_steps.hpp"
+#include "grader/tasks/subset_rows.hpp"
 
 namespace nerode {
 namespace {
 
-using Subsets = std::vector<StateSet>;
+using FaultKind = RowFault::Kind;
 
-struct Fault {
-  StateId state;
-  std::string where;
-  std::string correction;
-};
-
-struct Marking {
-  std::vector<Fault> faults;
-  std::size_t rows_not_reached = 0;  ///< Further rows that the missing ones would have led to.
-  bool stops_short = false;          ///< A row is missing.
-  bool has_true_subset = false;      ///< Some row is that of two states or more.
-  [[nodiscard]] std::size_t slips() const { return faults.size() + rows_not_reached; }
-};
-
-bool is_trap(const Nfa& nfa, StateId state) {
-  return !nfa.is_accepting(state) &&
-         all_of(nfa.arcs(state), [&](Arc arc) { return arc.to == state; });
+std::size_t count_faults(const RowMarking& marking, std::initializer_list<FaultKind> kinds) {
+  return count_if(marking.faults, [&](const RowFault& fault) { return has(kinds, fault.kind); });
 }
 
-std::optional<Subsets> read_names(const Machine& answer, bool from_labels,
-                                  const StateLookup& lookup) {
-  Subsets subsets;
-  for (StateId state = 0; state < answer.nfa.size(); ++state) {
-    const bool labelled = from_labels && !answer.jflap_labels[state].empty();
-    const std::string name = labelled ? answer.jflap_labels[state] : answer.name(state);
-    std::optional<StateSet> subset = lookup.find_set(name);
-    if (!subset) subset = lookup.find_set(name.substr(0, name.rfind('#')));  // A repeated name.
-    // JFLAP's conversion adds no trap, so one that was added by hand has no label.
-    if (is_trap(answer.nfa, state) && (!subset || (from_labels && !labelled))) subset = StateSet();
-    if (!subset) return std::nullopt;
-    subsets.push_back(std::move(*subset));
-  }
-  return subsets;
+/// With no state marked yet, a missing mark is only work to come.
+bool is_open(const RowFault& fault, bool has_marks) {
+  return fault.kind == FaultKind::blank || (fault.kind == FaultKind::missing_mark && !has_marks);
 }
 
-/// Every consistent way to read the names: members go by name, by JFLAP id, or by number alone.
-std::vector<Subsets> readings(const Machine& answer, const Machine& reference) {
-  std::vector<std::string> ids = reference.jflap_ids;
-  while (ids.size() < reference.nfa.size()) ids.push_back(std::to_string(ids.size()));
-  std::vector<Subsets> result;
-  const auto add = [&](bool from_labels, const StateLookup& lookup) {
-    if (auto subsets = read_names(answer, from_labels, lookup))
-      result.push_back(std::move(*subsets));
+/// A table can have the language of a slip by chance. These are the faults that each would cause.
+bool shows_slip(const RowMarking& marking, std::string_view code) {
+  const auto has_only = [&](std::initializer_list<FaultKind> kinds) {
+    return count_faults(marking, kinds) == marking.faults.size();
   };
-  if (!answer.jflap_labels.empty()) add(true, StateLookup(ids));
-  for (const StateLookup& lookup : {StateLookup(reference), StateLookup::by_number(reference)}) {
-    if (!answer.jflap_labels.empty()) add(true, lookup);
-    add(false, lookup);
-  }
-  return result;
+  if (code.ends_with("closure"))
+    return has_only({FaultKind::unclosed_start, FaultKind::unclosed_target});
+  if (code == "one-start") return has_only({FaultKind::start});
+  if (code == "swapped-acceptance")
+    return has_only({FaultKind::missing_mark, FaultKind::stray_mark});
+  return is_one_of(code, {"all-accepting", "missing-marks"}) && has_only({FaultKind::missing_mark});
 }
 
-class RowMarker {
- public:
-  RowMarker(const Attempt& attempt, const Subsets& subsets)
-      : answer_(attempt.machine()),
-        dfa_(attempt.nfa()),
-        reference_(attempt.exercise().reference),
-        nfa_(attempt.key()),
-        subsets_(subsets),
-        known_(subsets.begin(), subsets.end()) {}
-
-  Marking run() && {
-    const StateSet start = epsilon_closure(nfa_, nfa_.starts());
-    if (dfa_.starts().size() != 1 || subsets_[dfa_.starts()[0]] != start) {
-      add(dfa_.starts()[0], "the start set",
-          "The start set is " + reference_.set_name(start) + '.');
-    }
-    for (StateId state = 0; state < dfa_.size(); ++state) mark_row(state);
-    count_rows_not_reached();
-    return std::move(marking_);
+/// Forgetting closures is one idea, and so is marking too few rows. Each costs two slips at most.
+std::size_t count_slips(const RowMarking& marking) {
+  std::size_t slips = marking.faults.size() + marking.rows_not_reached;
+  for (const std::size_t alike :
+       {count_faults(marking, {FaultKind::unclosed_start, FaultKind::unclosed_target}),
+        count_faults(marking, {FaultKind::missing_mark})}) {
+    slips -= alike - std::min<std::size_t>(alike, 2);
   }
+  return slips;
+}
 
- private:
-  void add(StateId state, std::string where, std::string correction) {
-    marking_.faults.push_back({state, std::move(where), std::move(correction)});
+/// Whether the row of `subset` takes a union or a closure, and cannot be copied from the NFA.
+bool takes_work(const Nfa& nfa, const StateSet& subset) {
+  for (SymbolId symbol = 0; subset.size() == 1 && symbol < nfa.alphabet().size(); ++symbol) {
+    if (step(nfa, subset, symbol) != targets(nfa, subset, symbol)) return true;
   }
+  return subset.size() > 1;
+}
 
-  void mark_row(StateId state) {
-    const std::string name = answer_.name(state);
-    const StateSet& subset = subsets_[state];
-    Subsets wanted;
-    for (SymbolId symbol = 0; symbol < nfa_.alphabet().size(); ++symbol)
-      wanted.push_back(step(nfa_, subset, symbol));
-    if (dfa_.arcs(state).empty() &&
-        any_of(wanted, [](const StateSet& set) { return !set.empty(); })) {
-      add(state, str_format("the row of {}, which is missing", name),
-          str_format("{} needs a row of its own.", name));
-      extend(pending_, wanted);
-      marking_.stops_short = true;
-      return;
-    }
-    if (subset.size() > 1) marking_.has_true_subset = true;
-    if (const bool accepting = any_accepting(nfa_, subset); accepting != dfa_.is_accepting(state)) {
-      add(state, str_format("whether {} is accepting", name),
-          accepting ? str_format("{} is accepting: it holds an accepting state.", name)
-                    : str_format("{} is not accepting: it holds no accepting state.", name));
-    }
-    for (SymbolId symbol = 0; symbol < wanted.size(); ++symbol) {
-      const std::span<const Arc> arcs = dfa_.arcs(state, symbol);
-      if (arcs.empty() ? wanted[symbol].empty()
-                       : arcs.size() == 1 && subsets_[arcs[0].to] == wanted[symbol])
-        continue;
-      const std::string& text = nfa_.alphabet()[symbol];
-      add(state, str_format("the target of {} on {}", name, text),
-          str_format("On {}, {} goes to {}.", text, name, reference_.set_name(wanted[symbol])));
-      if (arcs.size() != 1) pending_.push_back(wanted[symbol]);
-      if (arcs.size() > 1) marking_.stops_short = true;
-    }
-    if (!dfa_.arcs(state, epsilon).empty()) {
-      add(state, str_format("the ε-move from {}", name),
-          str_format("{} has no ε-move: a DFA has none.", name));
-    }
-  }
-
-  /// Stopping early is not one slip: all the work that was left undone counts.
-  void count_rows_not_reached() {
-    const std::size_t enough = subsets_.size() + 64;
-    for (std::size_t head = 0; head < pending_.size() && marking_.rows_not_reached < enough;
-         ++head) {
-      const StateSet subset = pending_[head];
-      if (subset.empty() || !known_.insert(subset).second) continue;
-      ++marking_.rows_not_reached;
-      for (SymbolId symbol = 0; symbol < nfa_.alphabet().size(); ++symbol)
-        pending_.push_back(step(nfa_, subset, symbol));
-    }
-  }
-
-  const Machine& answer_;
-  const Nfa& dfa_;
-  const Machine& reference_;
-  const Nfa& nfa_;
-  const Subsets& subsets_;
-  std::set<StateSet> known_;
-  Subsets pending_;
-  Marking marking_;
+/// The true table, as far as the marking needs it.
+struct Construction {
+  std::set<StateSet> subsets;
+  std::size_t rows = 1 << 20;  ///< These two stand for any table that is too large to build.
+  std::size_t worked_rows = 1 << 20;
 };
 
-Assessment explained(const Attempt& attempt, const Marking& marking, Credit credit) {
+Construction construct(const Attempt& attempt) {
+  const Nfa& nfa = attempt.key();
+  const auto table =
+      within_limits([&] { return reachable_subsets(nfa, attempt.feedback_budget()); });
+  if (!table) return {};
+  const std::vector<StateSet>& subsets = table->subsets;
+  return {{subsets.begin(), subsets.end()},
+          subsets.size(),
+          count_if(subsets, [&](const StateSet& subset) { return takes_work(nfa, subset); })};
+}
+
+/// What the rows that count have earned: those that the student's table reaches, or the true one.
+struct Earnings {
+  std::size_t rows = 0;
+  std::size_t right_rows = 0;
+  std::size_t worked_rows = 0;
+};
+
+/// A union is worked even with one wrong target, unless it has only loops and blanks.
+Earnings earnings_of(const Attempt& attempt, const RowMarking& marking,
+                     const Construction& construction) {
+  const Nfa& dfa = attempt.nfa();
+  const std::vector<bool> reached = reachable_states(dfa);
+  std::vector<std::vector<FaultKind>> faults(dfa.size());
+  for (const RowFault& fault : marking.faults) faults[fault.state].push_back(fault.kind);
+  Earnings earnings;
+  std::set<StateSet> counted;
+  for (StateId state = 0; state < dfa.size(); ++state) {
+    const StateSet& subset = marking.subsets[state];
+    if (!(reached[state] || construction.subsets.contains(subset)) ||
+        !counted.insert(subset).second)
+      continue;
+    const bool is_union = subset.size() > 1;
+    const std::size_t wrong_targets = count_if(faults[state], [&](FaultKind kind) {
+      return kind == FaultKind::target || kind == FaultKind::blank ||
+             (kind == FaultKind::unclosed_target && !is_union);
+    });
+    const bool is_idle = all_of(dfa.arcs(state), [&](Arc arc) { return arc.to == state; });
+    ++earnings.rows;
+    if (faults[state].empty()) ++earnings.right_rows;
+    if (wrong_targets <= (is_union && !is_idle ? 1U : 0U) && takes_work(attempt.key(), subset))
+      ++earnings.worked_rows;
+  }
+  return earnings;
+}
+
+/// Whether it has only the start and one set, to which all arrows lead, where more are needed.
+bool repeats_one_set(const Nfa& dfa, const Construction& construction) {
+  const std::vector<Transition> arrows = dfa.transitions();
+  return construction.rows > 2 && dfa.size() <= 2 && arrows.size() > 1 &&
+         all_of(arrows, [&](const Transition& arrow) { return arrow.to == arrows[0].to; });
+}
+
+Credit credit_for(const Attempt& attempt, const RowMarking& marking, std::size_t slips) {
+  const Construction construction = construct(attempt);
+  const Earnings earned = earnings_of(attempt, marking, construction);
+  const std::size_t needed = construction.worked_rows;
+  if (earned.worked_rows == 0)
+    return Credit::none("no row that takes the construction has been worked out");
+  if (repeats_one_set(attempt.nfa(), construction)) return Credit::none("it only repeats one set");
+
+  const std::size_t errors = marking.faults.size() + marking.rows_not_reached;
+  std::string reason = errors == 1 ? "only one entry is wrong or missing"
+                                   : str_format("{} entries or rows are wrong or missing", errors);
+  if (slips < errors) reason += ", and a repeated slip is not charged each time";
+  const std::size_t width = std::max<SymbolId>(attempt.key().alphabet().size(), 2);
+  const Credit credit = Credit::for_slips(
+      slips, slip_limit(construction.rows * width),
+      Bonus::for_rows(earned.right_rows, earned.rows + marking.rows_not_reached), reason);
+  // A slip that leaves next to no table leaves next to no work to give credit for.
+  if (2 * earned.worked_rows >= needed) return credit;
+  return credit.scaled(
+      static_cast<int>(200 * earned.worked_rows / needed),
+      str_format("you have worked out only {} of the {} rows that take the construction",
+                 earned.worked_rows, needed));
+}
+
+/// Wrong entries first; then the next blank.
+Assessment explained(const Findings& findings, const RowMarking& marking) {
   constexpr std::size_t most_shown = 8;
+  const Machine& answer = findings.attempt.machine();
+  const bool has_marks = !answer.nfa.accepting_states().empty();
   Assessment assessment{
-      .credit = std::move(credit),
       .finding =
           "Your machine has the right language, but its rows do not all follow the construction."};
-  Hint hint{"wrong-rows", {}, {}};
   std::vector<std::string> places;
-  for (const Fault& fault : marking.faults) {
+  for (const RowFault& fault : marking.faults) {
+    if (assessment.corrections.size() < most_shown)
+      assessment.corrections.push_back(fault.correction);
+    if (is_open(fault, has_marks)) continue;
     places.push_back(fault.where);
-    if (places.size() > most_shown) continue;
-    assessment.corrections.push_back(fault.correction);
-    if (has(assessment.suspects, fault.state)) continue;
-    assessment.suspects.push_back(fault.state);
-    hint.states.push_back(attempt.machine().name(fault.state));
+    if (places.size() <= most_shown && !has(assessment.suspects, fault.state))
+      assessment.suspects.push_back(fault.state);
   }
-  hint.message = str_format("Check {}. Each row is marked by the subset that you named it for.",
-                            list_of(places, "and", 4));
-  assessment.hints.push_back(std::move(hint));
+  if (!places.empty()) {
+    assessment.hints.push_back(
+        {"wrong-rows",
+         str_format("Check {}. Each row is marked by the subset that you named it for.",
+                    list_of(places, "and", 4)),
+         answer.names_of(assessment.suspects)});
+  }
+  if (const RowFault* next =
+          find_if(marking.faults, [&](const RowFault& f) { return is_open(f, has_marks); })) {
+    assessment.hints.push_back(
+        {"unfinished",
+         str_format("{} work out {}.",
+                    places.empty() ? "What you have is right as far as it goes. Next," : "Then",
+                    next->where),
+         {answer.name(next->state)}});
+    if (places.empty()) assessment.suspects = {next->state};
+  }
+
+  const std::optional<Diagnosis>& diagnosis = findings.diagnosis;
+  const bool is_named = diagnosis && !places.empty() && shows_slip(marking, diagnosis->hint.code);
+  assessment.refutes_diagnosis = !is_named;
+  const std::size_t slips =
+      std::min<std::size_t>(count_slips(marking), is_named ? diagnosis->counts_as : no_state);
+  assessment.credit = credit_for(findings.attempt, marking, slips);
   return assessment;
-}
-
-/// Under the reading of its names that has the fewest slips. Nothing if they are not subsets.
-std::optional<Marking> best_marking(const Findings& findings) {
-  const Attempt& attempt = findings.attempt;
-  const Machine& answer = attempt.machine();
-  if (answer.regex || answer.word_label) return std::nullopt;
-  std::optional<Marking> best;
-  for (const Subsets& subsets : readings(answer, attempt.exercise().reference)) {
-    Marking marking = RowMarker(attempt, subsets).run();
-    // Numbering the states q0, q1, … also reads as naming singletons; it shows by fitting badly.
-    const bool only_singletons =
-        all_of(subsets, [](const StateSet& set) { return set.size() <= 1; });
-    if (only_singletons && marking.slips() > 1 && !answer.name(0).starts_with('{') &&
-        !findings.diagnosis)
-      continue;
-    if (!best || marking.slips() < best->slips()) best = std::move(marking);
-  }
-  return best;
-}
-
-Credit credit_for(const Marking& marking, const Findings& findings) {
-  const Attempt& attempt = findings.attempt;
-  if (marking.stops_short && !marking.has_true_subset && marking.slips() > 1)
-    return Credit::none("its rows only repeat the NFA's");
-
-  const std::size_t rows = attempt.machine().nfa.size();
-  const auto expected =
-      within_limits([&] { return determinize(attempt.key(), attempt.feedback_budget()).size(); });
-  const std::size_t named = findings.diagnosis ? findings.diagnosis->counts_as : no_state;
-  const std::size_t needed = expected.value_or(1 << 20);
-  StateSet faulty = map_to_vector(marking.faults, [](const Fault& fault) { return fault.state; });
-  sort_unique(faulty);
-  Credit credit =
-      Credit::for_slips(std::min(marking.slips(), named),
-                        slip_limit(needed * std::max<SymbolId>(attempt.key().alphabet().size(), 2)))
-          .plus(Credit::for_fraction(15, rows - faulty.size(), rows + marking.rows_not_reached,
-                                     "rows"));
-  // A slip that leaves next to no table leaves next to no work to give credit for.
-  if (rows >= 4 || 2 * rows >= needed) return credit;
-  return credit.scaled(static_cast<int>(200 * rows / needed),
-                       str_format("{} where {} are needed", count_of(rows, "row"), needed));
 }
 
 Assessment assess_rows(const Findings& findings) {
   const Attempt& attempt = findings.attempt;
-  if (const std::optional<Marking> marking = best_marking(findings))
-    return marking->faults.empty() ? Assessment()
-                                   : explained(attempt, *marking, credit_for(*marking, findings));
+  if (const std::optional<RowMarking> marking = mark_rows(findings))
+    return marking->faults.empty() ? Assessment() : explained(findings, *marking);
   const Machine& nfa = attempt.exercise().reference;
   Assessment assessment = assess_language(findings);
-  assessment.credit = assessment.credit.scaled(50, "states not named by subsets");
+  assessment.credit = assessment.credit.scaled(50, "the states are not named by subsets");
   assessment.faults.push_back(
       about(attempt.machine(), Severity::error, "not-subsets",
             str_format("each state must be named by its set of NFA states, such as {}",
                        nfa.set_name(nfa.nfa.starts()))));
-  return assessment;
+  return unless_handed_back(std::move(assessment), findings);
 }
 
 }  // namespace
 
 TaskJudge subset_judge() {
-  return {[](const Findings& findings) {
-    return unless_no_work(with_requirements(assess_rows(findings), findings), findings);
-  }};
+  return {
+      [](const Findings& findings) { return with_requirements(assess_rows(findings), findings); }};
 }
 
 }  // namespace nerode

@@ -5,6 +5,7 @@
 #include "core/formats/input.hpp"
 #include "grader/feedback/feedback.hpp"
 #include "grader/scoring/credit.hpp"
+#include "grader/scoring/distance.hpp"
 
 namespace nerode {
 
@@ -19,8 +20,11 @@ struct Assessment {
   std::vector<std::string> corrections;
   StateSet suspects;
 
-  std::optional<Repair> repair;  ///< Verified, and so fit to point at.
-  bool is_repair_whole = true;   ///< False if it would mend the language, and leave a fault.
+  Distance distance;                 ///< Its repairs are verified, and so fit to point at.
+  bool is_repair_whole = true;       ///< False if they would mislead, and so are not shown.
+  bool repair_leaves_fault = false;  ///< Of the form, once the language is right.
+  bool is_one_idea = false;          ///< The diagnosis gives the mark, and not the distance.
+  bool refutes_diagnosis = false;    ///< It has the language of a slip that was not made.
 };
 
 /// A machine or a regex, with what is found before any task looks at it.

@@ -1,3 +1,6 @@
+#include <map>
+#include <span>
+
 #include "core/automata/simulate.hpp"
 #include "core/machine/run_text.hpp"
 #include "core/support/format.hpp"
@@ -8,77 +11,109 @@
 namespace nerode {
 namespace {
 
+using Sets = std::vector<StateSet>;
+
+/// After the first, one set again and again.
+bool repeats_one_set(const Sets& sets) {
+  return sets.size() > 3 && std::all_of(sets.begin() + 1, sets.end(),
+                                        [&](const StateSet& set) { return set == sets[1]; });
+}
+
 /// A set is right if it is the true one, or follows from the student's set before it. Carrying the
-/// empty set forward is no work, and earns nothing.
-std::vector<std::size_t> wrong_positions(const Nfa& nfa, const Word& word,
-                                         const std::vector<StateSet>& truth,
-                                         const std::vector<StateSet>& sets) {
+/// empty set forward is no work, and neither is repeating one set throughout.
+std::vector<std::size_t> wrong_positions(const Nfa& nfa, const Word& word, const Sets& truth,
+                                         const Sets& sets) {
+  const bool may_follow = !repeats_one_set(sets);
   std::vector<std::size_t> wrong;
   for (std::size_t at = 0; at < std::max(truth.size(), sets.size()); ++at) {
     const bool present = at < truth.size() && at < sets.size();
-    const bool follows = present && at > 0 && !sets[at - 1].empty() &&
+    const bool follows = may_follow && present && at > 0 && !sets[at - 1].empty() &&
                          sets[at] == step(nfa, sets[at - 1], word[at - 1]);
     if (!present || (sets[at] != truth[at] && !follows)) wrong.push_back(at);
   }
   return wrong;
 }
 
+/// The sets that are wrong in the best of these: the start set, and then again and again that set,
+/// no state, one state or all of them.
+std::size_t wrong_without_thought(const Nfa& nfa, const Sets& truth) {
+  std::map<StateSet, std::size_t> times;
+  std::size_t most = 0;
+  for (const StateSet& set : std::span(truth).subspan(1)) {
+    if (set == truth[0] || set.size() <= 1 || set.size() == nfa.size())
+      most = std::max(most, ++times[set]);
+  }
+  return truth.size() - 1 - most;
+}
+
+/// For the first set that is wrong, or missing.
+Hint hint_at(std::size_t at, const Sets& sets, const Exercise& exercise) {
+  const Machine& machine = exercise.reference;
+  const Word& word = exercise.word;
+  if (at > word.size())
+    return {"too-many-sets", "The trace ends with the last symbol: leave out the sets after that."};
+  const std::string how =
+      at == 0 ? "The first set holds every start state, and all that ε-moves reach from them."
+              : str_format("Follow every arrow on {} from each state of {}.",
+                           machine.nfa.alphabet()[word[at - 1]], machine.set_name(sets[at - 1]));
+  if (at == sets.size()) return {"unfinished", "What you have is right as far as it goes. " + how};
+  if (sets[at] !=
+      (at == 0 ? machine.nfa.starts() : targets(machine.nfa, sets[at - 1], word[at - 1])))
+    return {"wrong-set", how};
+  return {at == 0 ? "start-closure" : "move-closure",
+          "That set lacks its ε-closure: follow the ε-moves too."};
+}
+
 Assessment assess(const Part& part, const Reference& reference, Reporter& reporter) {
   const Machine& machine = reference.exercise().reference;
   const Nfa& nfa = machine.nfa;
   const Word& word = reference.exercise().word;
-  const std::vector<StateSet> truth = trace(nfa, word);
-  std::vector<StateSet> sets = read_sets(part, reference.exercise(), reporter);
+  const Sets truth = trace(nfa, word);
+  Sets sets = read_sets(part, reference.exercise(), reporter);
   const std::size_t written = sets.size();
   std::vector<std::size_t> wrong = wrong_positions(nfa, word, truth, sets);
   if (wrong.empty()) return {};
+  Assessment assessment{.hints = {hint_at(wrong.front(), sets, reference.exercise())}};
   if (written + 1 == truth.size()) {  // Perhaps only the start set is missing.
-    std::vector<StateSet> shifted = sets;
+    Sets shifted = sets;
     shifted.insert(shifted.begin(), truth[0]);
     std::vector<std::size_t> others = wrong_positions(nfa, word, truth, shifted);
     others.insert(others.begin(), 0);
     if (others.size() < wrong.size()) {
       wrong = std::move(others);
       sets = std::move(shifted);
+      assessment.hints = {{"no-start-set", "Begin with the set before any symbol is read."}};
     }
   }
 
-  const std::size_t at = wrong.front();
-  const std::string place =
-      at == 0
-          ? "at the start"
-          : "after " + word_text(nfa.alphabet(),
-                                 Word(word.begin(), word.begin() + static_cast<std::ptrdiff_t>(
-                                                                       std::min(at, word.size()))));
-  Assessment assessment;
-  assessment.finding =
-      written != truth.size()
-          ? str_format(
-                "You give {}, and {} are needed: one at the start, and one after each symbol.",
-                count_of(written, "set"), truth.size())
-          : str_format("Your first wrong set is {}, {}.", machine.set_name(sets[at]), place);
-  assessment.insight = {written != truth.size()
-                            ? "the wrong number of sets"
-                            : str_format("{} {}", machine.set_name(sets[at]), place),
-                        assessment.finding};
   if (written == truth.size()) {
-    const StateSet unclosed = at == 0 ? nfa.starts() : targets(nfa, sets[at - 1], word[at - 1]);
-    if (sets[at] == unclosed) {
-      assessment.hints.push_back({at == 0 ? "start-closure" : "move-closure",
-                                  "That set lacks its ε-closure: follow the ε-moves too."});
-    } else {
-      assessment.hints.push_back(
-          {"wrong-set",
-           at == 0 ? "The first set holds every start state, and all that ε-moves reach from them."
-                   : str_format("Follow every arrow on {} from each state of {}.",
-                                nfa.alphabet()[word[at - 1]], machine.set_name(sets[at - 1]))});
-    }
+    const std::size_t at = wrong.front();
+    const Word prefix(word.begin(), word.begin() + static_cast<std::ptrdiff_t>(at));
+    const std::string set = machine.set_name(sets[at]);
+    const std::string place =
+        at == 0 ? "at the start" : "after " + short_word_text(nfa.alphabet(), prefix);
+    assessment.finding = str_format("Your first wrong set is {}, {}.", set, place);
+    assessment.insight = {str_format("{} {}", set, place), assessment.finding};
+  } else {
+    assessment.finding =
+        str_format("You give {}, and {} are needed: one at the start, and one after each symbol.",
+                   count_of(written, "set"), truth.size());
+    assessment.insight = {"the wrong number of sets", assessment.finding};
   }
   assessment.corrections.push_back("The trace is " +
                                    trace_text(machine, nfa.alphabet(), word, truth));
   const std::size_t total = std::max(truth.size(), sets.size());
-  assessment.credit = Credit::for_fraction(100, total - wrong.size(), total, "sets")
-                          .at_most(best_wrong_percent, "a wrong answer");
+  const std::size_t baseline = wrong_without_thought(nfa, truth);
+  const std::string reason = str_format("{} of {} sets are right, or follow from the one before",
+                                        total - wrong.size(), total);
+  if (baseline > 0 && repeats_one_set(sets)) {
+    assessment.credit = Credit::none("it only repeats one set");
+  } else if (baseline == 1) {
+    assessment.credit = Credit::none("repeating one set would come as near");
+  } else {
+    assessment.credit =
+        Credit::for_tally({total, wrong.size(), baseline > 0 ? baseline : total, "sets"}, reason);
+  }
   return assessment;
 }
 

@@ -15,6 +15,7 @@
 #include "core/support/text_table.hpp"
 #include "grader/intake/listing.hpp"
 #include "grader/intake/matching.hpp"
+#include "grader/repair/repair.hpp"
 #include "grader/tasks/judge.hpp"
 #include "tests/bench/bench.hpp"
 #include "tests/support/machines.hpp"
@@ -56,6 +57,38 @@ fs::path make_class(const Settings& settings) {
   }
   write_file(folder / "assignment.yaml", write_assignment(assignment));
   return folder;
+}
+
+double milliseconds_since(std::chrono::steady_clock::time_point begin) {
+  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - begin)
+      .count();
+}
+
+/// Random NFAs of 4 to 7 states, each with so many slips made in it.
+void bench_planted_slips() {
+  constexpr int count = 500;
+  TextTable table{{"Slips made in an NFA", "Repaired with no more", "Median", "Slowest"}};
+  for (std::size_t slips = 1; slips <= 4; ++slips) {
+    Random random(slips);
+    std::vector<double> milliseconds;
+    int found = 0;
+    while (milliseconds.size() < count) {
+      Nfa nfa = test::random_nfa(random, {4 + random.below(4), 2, 0.9, 0.1, 1, 3});
+      const Dfa key = minimize(nfa);
+      for (std::size_t made = 0; made < slips; ++made) nfa = test::with_one_nfa_slip(nfa, random);
+      if (key.size() < 4 || minimize(nfa) == key) continue;
+      const auto begin = std::chrono::steady_clock::now();
+      const std::optional<Repair> repair =
+          repair_nfa(nfa, key, {.spare_states_are_free = true}).repair;
+      milliseconds.push_back(milliseconds_since(begin));
+      if (repair && repair->slips <= slips) ++found;
+    }
+    table.push_back(
+        {std::to_string(slips), str_format("{} of {}", found, count),
+         str_format("{:.2f} ms", median(milliseconds)),
+         str_format("{:.1f} ms", *std::max_element(milliseconds.begin(), milliseconds.end()))});
+  }
+  print('\n' + to_markdown(table));
 }
 
 /// The real class if there is one.
@@ -166,10 +199,9 @@ void bench_repair(const Settings& settings) {
       const auto begin = std::chrono::steady_clock::now();
       const Judgement judgement = judge(input, input.parts()[0],
                                         Reference(assignment.exercises[index], {}), Feedback::full);
-      const std::chrono::duration<double, std::milli> time =
-          std::chrono::steady_clock::now() - begin;
+      const double time = milliseconds_since(begin);
       if (judgement.verdict != Verdict::incorrect || !judgement.answer->is_dfa()) continue;
-      milliseconds.push_back(time.count());
+      milliseconds.push_back(time);
       if (!judgement.repair) continue;
       ++repaired;
       if (judgement.repair->minimal) ++proved;
@@ -182,6 +214,7 @@ void bench_repair(const Settings& settings) {
                  "median of {:.2f} ms, and at most {:.1f} ms.\n",
                  milliseconds.size(), repaired, proved, within_three, median(milliseconds),
                  *std::max_element(milliseconds.begin(), milliseconds.end())));
+  bench_planted_slips();
 }
 
 void bench_variants(const Settings& settings) {

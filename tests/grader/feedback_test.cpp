@@ -40,12 +40,12 @@ TEST_CASE("feedback shows the word, both paths, the hint and the repair") {
   Your DFA rejects 111, which is in the language.
     yours     A -1-> B -1-> D -1-> B   B is not accepting
     the NFA   p -1-> p -1-> q -1-> r   r is accepting
+  Hint: One change would make this right. Look at state D.
+  Also: 1 and 111 both end in your state B, yet only 111 is in the language. A DFA needs different states for them.
+  Also: Every word that you accept is right, but you accept too few.
   Wrongly rejected: 111, 0111, 00111
   Your DFA has 4 states; the minimal DFA has 4.
-  Hint: 1 and 111 both end in your state B, yet only 111 is in the language. They need different states.
-  Hint: Every word that you accept is right, but you accept too few.
-  Hint: One change would make this right. Look at state D.
-  Repair (1 edit, the fewest possible):
+  Repair (the smallest):
     On 1, send D to D.
   Your answer was read as:
         state       0   1
@@ -53,7 +53,7 @@ TEST_CASE("feedback shows the word, both paths, the hint and the repair") {
         B           C   D
         C       F   A   B
         D       F   C   B
-  Marks: 88% = 75 for 1 slip (0 at 9) + 13 for misjudging 5.9% of words (0 at 38.9%)
+  Marks: 88%, as you are one change away from a right answer.
 )");
 }
 
@@ -106,7 +106,7 @@ TEST_CASE("no level leaks a higher one, in any format") {
   for (const std::string& report : all_reports(judgement)) {
     CHECK(contains(report, "rejects 111") == (level >= Feedback::witness));
     CHECK(contains(report, "Look at state D") == (level >= Feedback::hint));
-    CHECK(contains(report, "1 slip") == (level >= Feedback::hint));
+    CHECK(contains(report, "one change away") == (level >= Feedback::hint));
     CHECK(contains_any(report, {"send D to D", "set_transition"}) == (level == Feedback::full));
   }
   const std::string page = html_report({"", {judgement}, {}});

@@ -3,6 +3,9 @@
 #include "core/automata/equivalence.hpp"
 #include "core/automata/minimize.hpp"
 #include "core/support/ranges.hpp"
+#include "grader/repair/expression.hpp"
+#include "grader/repair/labelling.hpp"
+#include "grader/repair/regex_repair.hpp"
 #include "tests/support/helpers.hpp"
 #include "tests/support/machines.hpp"
 #include "tests/support/oracles.hpp"
@@ -75,7 +78,7 @@ TEST_CASE("the search finds the cheapest of all labellings") {
   }
 }
 
-TEST_CASE("an NFA's repair is found whenever one or two edits would do") {
+TEST_CASE("no repair of an NFA has fewer edits than the search says it must have slips") {
   Random random(3);
   int found = 0;
   for (int round = 0; round < 120; ++round) {
@@ -85,13 +88,98 @@ TEST_CASE("an NFA's repair is found whenever one or two edits would do") {
       student = with_one_slip(student, random);
     if (is_equivalent(student, right)) continue;
     const Dfa minimal = minimize(right);
-    const std::optional<Repair> repair = repair_nfa(student, minimal, false);
-    REQUIRE_FALSE(is_repairable(student, minimal, repair ? repair->edits.size() - 1 : 2, false));
+    const auto [repair, fewest] = repair_nfa(student, minimal, {.spare_states_are_free = true});
+    REQUIRE(fewest >= std::min<std::size_t>(repair ? repair->slips : 2, 2));
+    REQUIRE_FALSE(is_repairable(student, minimal, std::min<std::size_t>(fewest - 1, 2), false));
     if (!repair) continue;
     ++found;
     REQUIRE(naive::are_equivalent(apply_edits(student, repair->edits), right));
   }
   CHECK(found > 30);
+}
+
+TEST_CASE("three or four slips in an NFA of classroom size are nearly always found") {
+  Random random(5);
+  const std::size_t slips = GENERATE(3U, 4U);
+  int found = 0;
+  for (int round = 0; round < 40;) {
+    const Nfa right = random_nfa(random, {4 + random.below(4), 2, 0.9, 0.1, 1, 3});
+    const Dfa minimal = minimize(right);
+    Nfa student = right;
+    for (std::size_t made = 0; made < slips; ++made) student = with_one_nfa_slip(student, random);
+    if (minimal.size() < 4 || is_equivalent(student, right)) continue;
+    ++round;
+    const std::optional<Repair> repair =
+        repair_nfa(student, minimal, {.spare_states_are_free = true}).repair;
+    if (repair) REQUIRE(naive::are_equivalent(apply_edits(student, repair->edits), right));
+    if (repair && repair->slips <= slips) ++found;
+  }
+  CHECK(found >= 34);
+}
+
+TEST_CASE("an arrow is one slip, whatever list it carries") {
+  const Nfa right = read("  a b c d\n-> p  q q q r\nq  r r - -\n* r  - - s s\ns  p - - -").nfa;
+  const std::string_view wrong =
+      GENERATE("-> p  q q q r\nq  - - - -\n* r  - - s s\ns  p - - -",      // Left out.
+               "-> p  q q q r\nq  r r - -\n* r  r r {r,s} s\ns  p - - -",  // Stray.
+               "-> p  s s s r\nq  r r - -\n* r  - - s s\ns  p - - -",      // Misdirected.
+               "-> p  q q q r\nq  - r r r\n* r  - - s s\ns  p - - -");     // Mislabelled.
+  const Nfa student = read("  a b c d\n" + std::string(wrong)).nfa;
+  const Repair repair = repair_nfa(student, minimize(right)).repair.value();
+  CHECK((repair.slips == 1 && repair.edits.size() > 1 && repair.edits.back().step == 0));
+  CHECK(is_equivalent(apply_edits(student, repair.edits), right));
+}
+
+TEST_CASE("an NFA's repair may add a state, and leaves what is locked") {
+  const Nfa second = nth_from_right_nfa(2);
+  const Repair longer = repair_nfa(second, minimize(nth_from_right_nfa(3))).repair.value();
+  CHECK((longer.slips == 3 && longer.edits[0].op == Op::add_state));
+
+  const Nfa one = read("  0\n-> p  q\n* q  -").nfa;
+  const Dfa odd = minimize(language("0(00)*"));
+  const NfaRules rules{.must_be_deterministic = true, .locks = {{}, {true, false}}};
+  CHECK(repair_nfa(one, odd, rules).repair.value().slips == 1);
+  const Repair unlocked = repair_nfa(one, minimize(language("ε|0"))).repair.value();
+  const Repair locked = repair_nfa(one, minimize(language("ε|0")), rules).repair.value_or(Repair());
+  CHECK((unlocked.slips == 1 && locked.slips > 1));
+}
+
+TEST_CASE("each kind of slip in a regex is one edit, at its place") {
+  struct Case {
+    std::string_view wrong;
+    std::string_view place;
+  };
+  const std::string_view right = "(0|1)*10(11)*0|001";
+  const Case slip = GENERATE(Case{"(0|1)*10(11)*0|011", "1"}, Case{"(0|1)10(11)*0|001", "(0|1)"},
+                             Case{"(0|1)*10(11)^+0|001", "11"}, Case{"(0|1)*1011*0|001", "11"},
+                             Case{"(0|1)*01(11)*0|001", "01"}, Case{"10(11)*0|001", "1"},
+                             Case{"(0|1)*10(11)*0|001|1111", "001|1111"},
+                             Case{"(0|1)*10(11)*0001", "00"}, Case{"(0|1)*10*(11)*0|001", "0*"},
+                             Case{"(0|1)*10(1)*0|001", "1"}, Case{"0*10(11)*0|001", "0"});
+  const Dfa key = minimize(language(right));
+  const RegexSearch search = repair_regex(read(slip.wrong).regex.value(), key, key.alphabet());
+  INFO(slip.wrong);
+  REQUIRE(search.edits.size() == 1);
+  const auto& [before, old, fresh, after] = search.edits[0];
+  CHECK(old == slip.place);
+  CHECK(naive::are_equivalent(language(before + fresh + after), language(right)));
+}
+
+TEST_CASE("Glushkov's automaton accepts what the regex matches") {
+  Random random(6);
+  const Letters letters{digits(2), {0, 1}};
+  PositionAutomaton automaton(letters);
+  for (int round = 0; round < 100; ++round) {
+    const std::string text =
+        replace_all(random_regex(random, 1 + random.below(7)), "1*", round % 2 == 0 ? "1^+" : "1?");
+    const Machine machine = read(text, "answer.regex", {digits(2)});
+    REQUIRE(automaton.assign(to_expression(*machine.regex, letters)));
+    for (const Word& w : naive::words_up_to(2, 5)) {
+      Mask set = PositionAutomaton::start();
+      for (const SymbolId symbol : w) set = automaton.step(set, symbol);
+      REQUIRE(automaton.accepts(set) == naive::accepts(machine.nfa, w));
+    }
+  }
 }
 
 TEST_CASE("one slip is found in a machine too large to search") {

@@ -4,6 +4,7 @@
 #include "tests/support/helpers.hpp"
 #include "tests/support/machines.hpp"
 #include "tests/support/oracles.hpp"
+#include "tests/support/trials.hpp"
 
 namespace nerode::test {
 namespace {
@@ -15,10 +16,6 @@ Judgement judge_machine(const Nfa& answer, const Nfa& key, Task task = Task::des
                           .answer = task == Task::design ? AnswerKind::any : AnswerKind::dfa,
                           .reference = {key}};
   return judge(Machine{answer}, Reference(exercise, {}), level);
-}
-
-std::int64_t percent(const Judgement& judgement) {
-  return judgement.score.hundredths * 100 / judgement.max_score.hundredths;
 }
 
 TEST_CASE("the share of misjudged words is what counting them gives") {
@@ -59,7 +56,7 @@ TEST_CASE("one slip in a machine of four or more states keeps at least 70%") {
     REQUIRE(percent(judge_machine(with_one_slip(key, random), key)) >= 70);
     const Judgement swapped = judge_machine(with_marks_swapped(to_nfa(determinize(key))), key,
                                             Task::design, Feedback::hint);
-    if (swapped.states >= 4)
+    if (swapped.minimal_states >= 4)
       REQUIRE((percent(swapped) >= 70 && has_hint(swapped, "swapped-acceptance")));
   }
 }
@@ -85,8 +82,9 @@ TEST_CASE("the worked example of docs/grading.md holds on every machine") {
   const Judgement judgement = judge_text(one_exercise("task: determinize", read(second_last)),
                                          "  0  1\n-> A  A  B\nB  C  D\n* C  A  A\n* D  C  B");
   CHECK(judgement.marks ==
-        "76% = 65 for 2 slips (0 at 9) + 11 for misjudging 11.0% of words (0 at 38.9%)");
-  CHECK(judgement.score == Points{760});
+        "73% = 62 for 2 slips (0 at 7) + 11 for misjudging 11.0% of words (0 at 38.9%)");
+  CHECK(judgement.marks_in_words == "73%, as you are 2 changes away from a right answer.");
+  CHECK(judgement.score == Points{730});
 }
 
 TEST_CASE("a reference of 2^16 states is scored like any other") {

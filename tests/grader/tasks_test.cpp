@@ -75,8 +75,8 @@ TEST_CASE("a slip in the subset table is charged once") {
 
   const Judgement unfinished =
       judge_text(assignment, "  0  1\n-> {p}  {p}  {p,q}\n{p,q}  {p,r}  {p,q,r}");
-  CHECK_THAT(feedback_text(unfinished),
-             has_text("the row of {p,r}, which is missing") && has_text("for 2 slips"));
+  CHECK_THAT(feedback_text(unfinished), has_text("Next, work out the row of {p,r}."));
+  CHECK_THAT(unfinished.marks, has_text("for 2 slips"));
   CHECK(judge_text(assignment, "  0  1\n-> {p}  {p}  {p,q}\n{q}  {r}  {r}\n* {r}  -  -").score ==
         Points{0});
   CHECK(judge_text(assignment, second_last).score == Points{0});

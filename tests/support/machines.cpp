@@ -97,4 +97,27 @@ Nfa with_one_slip(const Nfa& nfa, Random& random) {
   return {nfa.alphabet(), nfa.size(), transitions, starts, accepting};
 }
 
+Nfa with_one_nfa_slip(const Nfa& nfa, Random& random) {
+  if (!random.one_in(4)) return with_one_slip(nfa, random);
+  std::vector<Transition> transitions = nfa.transitions();
+  if (transitions.empty() || random.one_in(2)) {
+    transitions.push_back({random.below(nfa.size()), random.below(2), random.below(nfa.size())});
+  } else {
+    SymbolId& symbol = transitions[random.below(transitions.size())].symbol;
+    symbol = symbol == 0 ? 1 : 0;
+  }
+  return {nfa.alphabet(), nfa.size(), transitions, nfa.starts(), nfa.accepting_states()};
+}
+
+std::string random_regex(Random& random, std::size_t symbols) {
+  std::string text = random.one_in(2) ? "0" : "1";
+  if (symbols > 1) {
+    const std::size_t left = 1 + random.below(symbols - 1);
+    text = '(' + random_regex(random, left);
+    text += random.one_in(3) ? "|" : "";
+    text += random_regex(random, symbols - left) + ')';
+  }
+  return random.one_in(4) ? text + '*' : text;
+}
+
 }  // namespace nerode::test

@@ -36,4 +36,10 @@ struct Shape {
 /// With one arrow moved or removed, one mark flipped, or the start moved.
 [[nodiscard]] Nfa with_one_slip(const Nfa& nfa, Random& random);
 
+/// The same, or with an arrow added, or one that reads the other of two symbols.
+[[nodiscard]] Nfa with_one_nfa_slip(const Nfa& nfa, Random& random);
+
+/// As text, over {0, 1}.
+[[nodiscard]] std::string random_regex(Random& random, std::size_t symbols);
+
 }  // namespace nerode::test

@@ -194,6 +194,20 @@ test("sets and words have inputs of their own", async ({ desk, page }) => {
   await expect(desk.feedback()).toContainText("No suffix tells ε and 0 apart.");
 });
 
+test("a regex's hint underlines the place, and the mark is one sentence", async ({ desk }) => {
+  await desk.open(
+    desk.write(
+      "hw.yaml",
+      `exercises: [{task: design, answer: regex, hidden: false, automaton: {start: p, accept: r,
+        transitions: {p: {0: p, 1: [p, q]}, q: {0: r, 1: r}, r: {}}}}]`,
+    ),
+  );
+  await desk.upload(desk.write("q1.regex", "(0|1)1(0|1)"));
+  await desk.button("Check").click();
+  await expect(desk.feedback().locator("u")).toHaveText("(0|1)");
+  await expect(desk.feedback()).toContainText("as you are one change away from a right answer.");
+});
+
 test("a page is small, keeps text as text, and holds no hidden key unasked", async ({
   desk,
   page,

@@ -18,7 +18,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS
 list(FILTER sources EXCLUDE REGEX "/host/native/[^/]*$|/(load|roster|class_list|html)\\.cpp$")
 
 add_executable(judge bridge.cpp ${sources} ${root}/grader/grader.cpp
-  ${root}/grader/intake/matching.cpp ${root}/grader/reports/json.cpp ${root}/grader/reports/text.cpp)
+  ${root}/grader/intake/matching.cpp ${root}/grader/reports/json.cpp ${root}/grader/reports/repair.cpp)
 target_include_directories(judge PRIVATE ${root})
 target_include_directories(judge SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 target_compile_options(judge PRIVATE -std=c++20 -Os -fexceptions -ffp-contract=off -Wall -Werror)

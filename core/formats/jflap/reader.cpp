@@ -184,8 +184,8 @@ bool is_xml(std::string_view text, std::string_view file_name) {
   // In a regex, angle brackets enclose a long symbol.
   const bool is_regex = format_of_file_name(file_name) == Format::regex &&
                         !(contains(head, "<structure") && contains(head, "</type>"));
-  const bool is_html = contains_any(head, {"<table", "<p>", "<br", "</b>", "</sup>", "</code>"}) &&
-                       !contains(head, "<structure");
+  const bool is_html = !contains(head, "<structure") &&
+                       contains_any(head, {"<table", "<p>", "<br", "</b>", "</sup>", "</code>"});
   return !is_regex && !is_html && head.starts_with('<') &&
          contains_any(head, {"<?xml", "</", "<structure", "/>"});
 }

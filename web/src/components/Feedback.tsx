@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Judgement } from "../engine/protocol";
+import type { Hint, Judgement, Repair } from "../engine/protocol";
 
 export const SIGNS: Record<Judgement["verdict"], string> = {
   correct: "✓",
@@ -20,6 +20,39 @@ const WORDS: Record<Judgement["verdict"], string> = {
 const sentence = (text: string): string =>
   text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 
+/** Only the first hint of a wrong answer stands out. */
+function HintLine({ hint, label }: { hint: Hint; label: string }): JSX.Element {
+  const { message, underline } = hint;
+  return (
+    <p class={label === "Hint" ? "hint" : "quiet"}>
+      <b>{label}:</b> {message}
+      {underline && (
+        <code class="underlined">
+          {underline.before}
+          <u>{underline.text}</u>
+          {underline.after}
+        </code>
+      )}
+    </p>
+  );
+}
+
+/** One item for each step, since only a whole step mends a slip. */
+function RepairSteps({ repair, title }: { repair: Repair; title: string }): JSX.Element {
+  const steps: string[][] = [];
+  for (const { step, text } of repair.edits) (steps[step - 1] ??= []).push(text);
+  return (
+    <>
+      <p>{title}</p>
+      <ol>
+        {steps.map((texts, index) => (
+          <li key={index}>{texts.join(" ")}</li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
 /** The grader's own words. It has left out all that the assignment's level does not allow. */
 export function Feedback({
   judgement,
@@ -36,9 +69,10 @@ export function Feedback({
     finding,
     hints,
     repair,
+    counted_repair,
     corrections,
     remarks,
-    marks,
+    marks_in_words,
   } = judgement;
   return (
     <div class={`feedback ${verdict} ${stale ? "stale" : ""}`}>
@@ -56,25 +90,26 @@ export function Feedback({
           {sentence(message)}
         </p>
       ))}
-      {hints?.map(({ message }) => (
-        <p key={message} class="hint">
-          <b>{verdict === "correct" ? "Note" : "Hint"}:</b> {message}
-        </p>
+      {hints?.map((hint, index) => (
+        <HintLine
+          key={hint.message}
+          hint={hint}
+          label={verdict === "correct" ? "Note" : index === 0 ? "Hint" : "Also"}
+        />
       ))}
+      {counted_repair && <RepairSteps repair={counted_repair} title="A repair:" />}
       {repair && (
-        <>
-          <p>{repair.minimal ? "A smallest repair:" : "A repair:"}</p>
-          <ol>
-            {repair.edits.map(({ text }, index) => (
-              <li key={index}>{text}</li>
-            ))}
-          </ol>
-        </>
+        <RepairSteps
+          repair={repair}
+          title={
+            counted_repair ? "Or, as a DFA:" : repair.minimal ? "A smallest repair:" : "A repair:"
+          }
+        />
       )}
       {corrections?.map((correction) => (
         <p key={correction}>{correction}</p>
       ))}
-      {[...(remarks ?? []), ...(marks ? [`Marks: ${marks}`] : [])].map((remark) => (
+      {[...(remarks ?? []), ...(marks_in_words ? [`Marks: ${marks_in_words}`] : [])].map((remark) => (
         <p key={remark} class="quiet small">
           {remark}
         </p>

@@ -53,6 +53,17 @@ export interface Diagnostic {
 }
 
 /** An element of "exercises" in the report of `nerode check --format json`. */
+export interface Hint {
+  message: string;
+  states: string[];
+  underline?: { before: string; text: string; after: string };
+}
+
+export interface Repair {
+  minimal: boolean;
+  edits: { step: number; text: string }[];
+}
+
 export interface Judgement {
   verdict: "correct" | "incorrect" | "invalid" | "missing" | "undecided";
   score: number | null;
@@ -61,10 +72,11 @@ export interface Judgement {
   finding?: string;
   first_word?: string[];
   remarks?: string[];
-  hints?: { message: string; states: string[] }[];
-  repair?: { minimal: boolean; edits: { text: string }[] };
+  hints?: Hint[];
+  repair?: Repair;
+  counted_repair?: Repair;
   corrections?: string[];
-  marks?: string;
+  marks_in_words?: string;
 }
 
 export interface Trace {
