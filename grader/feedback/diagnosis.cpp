@@ -149,7 +149,9 @@ std::optional<Diagnosis> name_the_slip(const Attempt& attempt) {
   const auto missing_marks = [&]() -> std::optional<Diagnosis> {
     if (!lacks_only_marks(attempt)) return std::nullopt;
     return Diagnosis{
-        {"missing-marks", "Your arrows are right, but too few states are accepting."}, 2, false};
+        {"missing-marks", "The language would be right if more of your states were accepting."},
+        2,
+        false};
   };
   // A language of all words or none comes about in too many ways to be put down to one slip.
   if (attempt.minimal_answer() != nullptr && attempt.minimal_answer()->size() == 1)

@@ -2,7 +2,6 @@
 
 #include "core/automata/minimize.hpp"
 #include "grader/scoring/credit.hpp"
-#include "grader/scoring/thoughtless.hpp"
 
 namespace nerode {
 
@@ -27,17 +26,17 @@ const std::vector<Reference::SlipLanguage>& Reference::slips() const {
   });
 }
 
-const std::vector<Machine>& Reference::thoughtless() const {
+const std::vector<Thoughtless>& Reference::thoughtless() const {
   return thoughtless_.get([&] {
     const Dfa* const key = minimal();
-    return key != nullptr ? thoughtless_answers(exercise_, *key) : std::vector<Machine>();
+    return key != nullptr ? thoughtless_answers(exercise_, *key) : std::vector<Thoughtless>();
   });
 }
 
 std::size_t Reference::slip_limit(AnswerKind kind) const {
   return slip_limits_.at(static_cast<std::size_t>(kind)).get([&] {
     const Dfa* const key = minimal();
-    return key != nullptr ? limit_among(thoughtless(), exercise_, *key, kind, budget_)
+    return key != nullptr ? limit_among(thoughtless(), exercise_, *key, kind)
                           : nerode::slip_limit(no_state);
   });
 }

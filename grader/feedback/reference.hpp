@@ -8,6 +8,7 @@
 #include "core/assignment/assignment.hpp"
 #include "core/assignment/slips.hpp"
 #include "core/automata/dfa.hpp"
+#include "grader/scoring/thoughtless.hpp"
 
 namespace nerode {
 
@@ -39,7 +40,7 @@ class Reference {
   [[nodiscard]] const std::vector<SlipLanguage>& slips() const;
 
   /// Machines and regexes that take no thought. None if the minimal DFA is too large.
-  [[nodiscard]] const std::vector<Machine>& thoughtless() const;
+  [[nodiscard]] const std::vector<Thoughtless>& thoughtless() const;
   /// The slips that leave nothing, for an answer that is repaired as this kind.
   [[nodiscard]] std::size_t slip_limit(AnswerKind kind) const;
 
@@ -63,7 +64,7 @@ class Reference {
   Budget budget_;
   Lazy<std::optional<Dfa>> minimal_;
   Lazy<std::vector<SlipLanguage>> slips_;
-  Lazy<std::vector<Machine>> thoughtless_;
+  Lazy<std::vector<Thoughtless>> thoughtless_;
   std::array<Lazy<std::size_t>, 4> slip_limits_;
 };
 

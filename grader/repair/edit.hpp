@@ -42,9 +42,9 @@ struct Repair {
 
 /// Parts of the student's DFA that a repair should leave alone. Empty vectors lock nothing.
 struct Locks {
-  std::vector<bool> cells;
+  std::vector<StateId> targets;  ///< For each cell, or `no_state`.
   std::vector<bool> marks;
-  bool start = false;
+  StateId start = no_state;
 };
 
 [[nodiscard]] Nfa apply_edits(const Nfa& nfa, const std::vector<Edit>& edits);

@@ -16,7 +16,8 @@ LabellingProblem::LabellingProblem(const Dfa& student_dfa, const Dfa& minimal_df
 
 int LabellingProblem::own_cost(StateId state, StateId label) const {
   int total = 0;
-  if (state == student.start() && label != minimal.start()) total += locks.start ? locked_cost : 1;
+  if (state == student.start() && label != minimal.start())
+    total += locks.start != no_state ? locked_cost : 1;
   if (label == unused) return total;
   if (student.is_accepting(state) != minimal.is_accepting(label)) {
     total += !locks.marks.empty() && locks.marks[state] ? locked_cost : 1;

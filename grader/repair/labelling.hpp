@@ -22,8 +22,9 @@ struct LabellingProblem {
   LabellingProblem(const Dfa& student_dfa, const Dfa& minimal_dfa, Locks student_locks = {});
 
   [[nodiscard]] int cell_weight(StateId state, SymbolId symbol) const {
-    return !locks.cells.empty() && locks.cells[std::size_t{state} * width + symbol] ? locked_cost
-                                                                                    : 1;
+    return !locks.targets.empty() && locks.targets[std::size_t{state} * width + symbol] != no_state
+               ? locked_cost
+               : 1;
   }
   /// What `state` costs under `label`, whatever the other states' labels are.
   [[nodiscard]] int own_cost(StateId state, StateId label) const;

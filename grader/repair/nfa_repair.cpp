@@ -148,15 +148,12 @@ class NfaSearch {
 
   void lock(const Locks& locks, StateId size) {
     const SymbolId width = nfa_.epsilon_column();
-    const auto lock_cell = [&](StateId from, SymbolId column) {
-      for_each_state(nfa_.cell(from, column),
-                     [&](StateId to) { draft_.freeze({from, column, to}); });
-    };
-    if (locks.start) lock_cell(nfa_.entry(), width);
+    if (locks.start != no_state) draft_.freeze({nfa_.entry(), width, locks.start});
     for (StateId state = 0; state < size; ++state) {
       if (!locks.marks.empty() && locks.marks[state]) draft_.freeze({state, width, nfa_.exit()});
-      for (SymbolId symbol = 0; !locks.cells.empty() && symbol < width; ++symbol) {
-        if (locks.cells[std::size_t{state} * width + symbol]) lock_cell(state, symbol);
+      for (SymbolId symbol = 0; !locks.targets.empty() && symbol < width; ++symbol) {
+        const StateId target = locks.targets[std::size_t{state} * width + symbol];
+        if (target != no_state) draft_.freeze({state, symbol, target});
       }
     }
   }

@@ -29,21 +29,34 @@ class RewriteSearch {
       return result;
     }
     for (; result.fewest <= most_edits; ++result.fewest) {
-      if (search(expression, result.fewest, result.edits) || steps_.are_spent()) break;
+      search(expression, result.fewest, 0);
+      if (!best_.empty() || steps_.are_spent()) break;
     }
+    result.edits = std::move(best_);
     return result;
   }
 
  private:
-  bool search(const Expression& expression, std::size_t edits_left, std::vector<RegexEdit>& edits) {
+  using Signs = std::span<const Sign>;
+
+  /// An edit on the way to the expression at hand.
+  struct Made {
+    Signs signs;
+    Site site;
+    Signs fresh;
+  };
+
+  /// Of repairs with as many edits, that which adds or drops the fewest signs is likeliest what
+  /// the student meant. `bulk` counts them for the edits so far.
+  void search(const Expression& expression, std::size_t edits_left, std::size_t bulk) {
+    const Signs signs = expression;
     Expression next;
     for (const Site& site : sites_of(expression)) {
-      if (steps_.are_spent()) return false;
-      const std::span<const Sign> signs = expression;
-      const auto rewritten = [&](std::span<const Sign> fresh) -> const Expression& {
+      if (steps_.are_spent() || bulk >= best_bulk_) return;
+      const auto rewritten = [&](Signs fresh) -> const Expression& {
         steps_.spend(expression.size());
         next.clear();
-        for (const auto part : {signs.first(site.begin), fresh, signs.subspan(site.end)})
+        for (const Signs part : {signs.first(site.begin), fresh, signs.subspan(site.end)})
           extend(next, part);
         return next;
       };
@@ -53,21 +66,33 @@ class RewriteSearch {
         rewrites = rewrites_of_term(expression, site, letters_);
       }
       extend(rewrites, regroupings(expression, site));
+      const std::size_t old = length_of(signs.subspan(site.begin, site.end - site.begin));
       for (const Expression& fresh : rewrites) {
-        if (edits_left == 1 ? !is_right(rewritten(fresh))
-                            : !search(rewritten(fresh), edits_left - 1, edits)) {
-          continue;
+        const std::size_t count = length_of(fresh);
+        const std::size_t total = bulk + std::max(old, count) - std::min(old, count);
+        if (total >= best_bulk_) continue;
+        made_.push_back({signs, site, fresh});
+        if (edits_left > 1) {
+          search(rewritten(fresh), edits_left - 1, total);
+        } else if (is_right(rewritten(fresh))) {
+          best_ = map_to_vector(made_, [&](const Made& edit) { return as_text(edit); });
+          best_bulk_ = total;
         }
-        const auto text = [&](std::span<const Sign> part) {
-          return expression_text(part, letters_);
-        };
-        edits.insert(edits.begin(), {text(signs.first(site.begin)),
-                                     text(signs.subspan(site.begin, site.end - site.begin)),
-                                     text(fresh), text(signs.subspan(site.end))});
-        return true;
+        made_.pop_back();
       }
     }
-    return false;
+  }
+
+  [[nodiscard]] std::size_t length_of(Signs signs) const {
+    const auto is_union = [](Sign sign) { return sign.kind == Sign::Kind::any_symbol; };
+    return signs.size() + 2 * letters_.wanted.size() * count_if(signs, is_union);
+  }
+
+  [[nodiscard]] RegexEdit as_text(const Made& edit) const {
+    const auto text = [&](Signs part) { return expression_text(part, letters_); };
+    const auto& [signs, site, fresh] = edit;
+    return {text(signs.first(site.begin)), text(signs.subspan(site.begin, site.end - site.begin)),
+            text(fresh), text(signs.subspan(site.end))};
   }
 
   /// With the known words in the language, or those outside it.
@@ -84,6 +109,9 @@ class RewriteSearch {
   PositionAutomaton automaton_;
   Steps steps_{12'000'000};
   Examples examples_;
+  std::vector<Made> made_;
+  std::vector<RegexEdit> best_;
+  std::size_t best_bulk_ = no_state;
 };
 
 }  // namespace

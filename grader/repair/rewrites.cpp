@@ -121,7 +121,8 @@ std::vector<Expression> rewrites_of_term(const Expression& expression, const Sit
   };
   if (term.size() > 1 && !site.has_either) add_factors({term, term});
   for (const Sign leaf : short_terms) {
-    for (const Expression& other : {Expression{leaf}, Expression{leaf, star[0]}}) {
+    const Expression optional = joined({open, {&leaf, 1}, either, nothing, close});
+    for (const Expression& other : {Expression{leaf}, Expression{leaf, star[0]}, optional}) {
       add_factors({factor, other});
       if (is_first || is_under_postfix) add_factors({other, factor});
     }

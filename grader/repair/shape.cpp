@@ -71,17 +71,17 @@ std::vector<StateId> invariant_order(const Nfa& nfa) {
 }  // namespace
 
 Reordering::Reordering(const Nfa& nfa)
-    : order_(invariant_order(nfa)), width_(nfa.alphabet().size()) {}
+    : order_(invariant_order(nfa)), new_id_(nfa.size()), width_(nfa.alphabet().size()) {
+  for (StateId id = 0; id < order_.size(); ++id) new_id_[order_[id]] = id;
+}
 
 Nfa Reordering::applied_to(const Nfa& nfa) const {
-  std::vector<StateId> new_id(order_.size());
-  for (StateId id = 0; id < order_.size(); ++id) new_id[order_[id]] = id;
-  const auto renumber = [&](StateId state) { return new_id[state]; };
+  const auto renumber = [&](StateId state) { return new_id_[state]; };
   std::vector<Transition> transitions;
   transitions.reserve(nfa.transition_count());
   for (StateId id = 0; id < order_.size(); ++id) {
     for (const auto [symbol, to] : nfa.arcs(order_[id]))
-      transitions.push_back({id, symbol, new_id[to]});
+      transitions.push_back({id, symbol, new_id_[to]});
   }
   return {nfa.alphabet(), nfa.size(), transitions, map_to_vector(nfa.starts(), renumber),
           map_to_vector(nfa.accepting_states(), renumber)};
@@ -89,10 +89,13 @@ Nfa Reordering::applied_to(const Nfa& nfa) const {
 
 Locks Reordering::applied_to(const Locks& locks) const {
   Locks moved = locks;
+  if (locks.start != no_state) moved.start = new_id_[locks.start];
   for (StateId id = 0; id < order_.size(); ++id) {
     if (!locks.marks.empty()) moved.marks[id] = locks.marks[order_[id]];
-    for (std::size_t symbol = 0; !locks.cells.empty() && symbol < width_; ++symbol)
-      moved.cells[id * width_ + symbol] = locks.cells[order_[id] * width_ + symbol];
+    for (std::size_t symbol = 0; !locks.targets.empty() && symbol < width_; ++symbol) {
+      const StateId target = locks.targets[order_[id] * width_ + symbol];
+      moved.targets[id * width_ + symbol] = target == no_state ? no_state : new_id_[target];
+    }
   }
   return moved;
 }

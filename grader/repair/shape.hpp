@@ -22,6 +22,7 @@ class Reordering {
 
  private:
   std::vector<StateId> order_;
+  std::vector<StateId> new_id_;
   std::size_t width_;
 };
 

@@ -1,3 +1,4 @@
+#include <map>
 #include <span>
 
 #include "core/support/format.hpp"
@@ -12,32 +13,33 @@ std::string symbol_of(const NamedEdit& edit) {
   return edit.symbol.empty() ? "ε" : edit.symbol;
 }
 
-/// One step's edits, with those that differ only in their symbol said together.
-std::string step_text(std::span<const NamedEdit> edits) {
+/// A sentence for each edit, but one for all that differ only in their symbol.
+std::vector<std::string> sentences(std::span<const NamedEdit> edits) {
   std::vector<NamedEdit> merged;
+  std::map<std::string, std::size_t> place;
   for (const NamedEdit& edit : edits) {
-    NamedEdit* const same = find_if(merged, [&](const NamedEdit& other) {
-      return other.op == edit.op && other.state == edit.state;
-    });
-    if (same == nullptr) {
+    NamedEdit bare = edit;
+    bare.symbol.clear();
+    const auto [entry, is_new] = place.emplace(edit_text(bare), merged.size());
+    if (is_new) {
       merged.push_back(edit);
     } else {
-      same->symbol = symbol_of(*same) + ',' + symbol_of(edit);
+      NamedEdit& same = merged[entry->second];
+      same.symbol = symbol_of(same) + ',' + symbol_of(edit);
     }
   }
-  return join(map_to_vector(merged, edit_text), " ");
+  return map_to_vector(merged, edit_text);
 }
 
 RepairText repair_text(const NamedRepair& repair, std::string_view name) {
   if (repair.is_one_step)
-    return {str_format("{} (make these edits together)", name),
-            map_to_vector(repair.edits, edit_text)};
+    return {str_format("{} (make these edits together)", name), sentences(repair.edits)};
   RepairText text{
       str_format("{} ({})", name, repair.minimal ? "the smallest" : "perhaps not the smallest")};
   for (auto first = repair.edits.begin(); first != repair.edits.end();) {
     const auto last = std::find_if(first, repair.edits.end(),
                                    [&](const NamedEdit& edit) { return edit.step != first->step; });
-    text.steps.push_back(step_text({&*first, static_cast<std::size_t>(last - first)}));
+    text.steps.push_back(join(sentences({&*first, static_cast<std::size_t>(last - first)}), " "));
     first = last;
   }
   return text;

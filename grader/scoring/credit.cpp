@@ -51,6 +51,8 @@ Credit Credit::for_slips(std::size_t slips, std::size_t limit, const Bonus& bonu
   if (bonus.sum.empty() || slips > limit) return credit;
   credit.percent += bonus.percent;
   credit.sum += " + " + bonus.sum;
+  if (own == 0 && bonus.percent > 0)
+    credit.reason = "a little of this is right, though it needs as many changes as a guess would";
   if (const int most = percent_for_slips(slips - 1, limit); slips > 1 && credit.percent > most) {
     credit.percent = most;
     append(credit.sum, ", capped at the {} for one slip fewer", most);
@@ -66,6 +68,8 @@ Credit Credit::for_tally(const Tally& tally, std::string_view reason) {
                 str_format("{} for {} of {} {}", percent, total - wrong, total, what),
                 std::string(percent > 0 ? reason : no_better)};
   if (open < total) append(credit.sum, " (0 at {})", total - open);
+  if (open < total && percent > 0)
+    credit.drawbacks.emplace_back("what a guess would get right earns nothing");
   if (percent > credit.percent) append(credit.sum, ", capped at {}", credit.percent);
   return credit;
 }
@@ -77,6 +81,9 @@ Credit Credit::scaled(int by_percent, std::string_view drawback) const {
   credit.sum =
       str_format("{} × {}%, as {}", sum.empty() ? "100" : '(' + sum + ')', by_percent, drawback);
   credit.drawbacks.emplace_back(drawback);
+  if (by_percent > 0) return credit;
+  credit.reason = drawback;
+  credit.drawbacks.clear();
   return credit;
 }
 

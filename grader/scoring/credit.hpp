@@ -15,8 +15,6 @@ namespace nerode {
 
 /// The most that a wrong answer can get.
 inline constexpr int best_wrong_percent = 90;
-/// And one that is too small to hold the idea.
-inline constexpr int best_small_percent = 30;
 
 /// Up to 15 on top of the credit for slips.
 struct Bonus {

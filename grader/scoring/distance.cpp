@@ -18,7 +18,7 @@ std::optional<std::size_t> estimate(const Dfa* minimal, const Dfa& key, std::siz
   const std::size_t edits = repair_dfa(to_nfa(*minimal), key, {}, max_steps).edits.size();
   const std::size_t from_scratch = edits_from_scratch(key);
   const std::size_t limit = slip_limit(from_scratch);
-  if (edits <= fewest || limit <= fewest) return std::max(edits, fewest);
+  if (edits <= fewest || std::min(limit, from_scratch) <= fewest) return std::max(edits, fewest);
   const std::size_t span = from_scratch - fewest;
   return fewest + static_cast<std::size_t>(
                       (std::uint64_t{edits - fewest} * (limit - fewest) + span - 1) / span);

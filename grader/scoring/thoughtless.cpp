@@ -29,7 +29,8 @@ Machine dfa_of(const Alphabet& alphabet, StateId size, const StateSet& accepting
   return {to_nfa(Dfa(alphabet, size, table, 0, accepting))};
 }
 
-void add_one_state_machines(const Alphabet& alphabet, bool with_single_loops, Machines& answers) {
+Machines one_state_machines(const Alphabet& alphabet, bool with_single_loops) {
+  Machines answers;
   for (const StateSet& accepting : {StateSet(), StateSet{0}}) {
     for (const StateId target : {StateId{0}, no_state})
       answers.push_back(dfa_of(alphabet, 1, accepting, [&](StateId, SymbolId) { return target; }));
@@ -38,11 +39,13 @@ void add_one_state_machines(const Alphabet& alphabet, bool with_single_loops, Ma
     answers.push_back(dfa_of(
         alphabet, 1, {0}, [&](StateId, SymbolId symbol) { return symbol == loop ? 0 : no_state; }));
   }
+  return answers;
 }
 
 /// "Ends in a", "contains a" and "an even number of a", for one symbol or for any; and their
 /// complements.
-void add_two_state_machines(const Alphabet& alphabet, Machines& answers) {
+Machines two_state_machines(const Alphabet& alphabet) {
+  Machines answers;
   for (SymbolId special = 0; special <= singled_out(alphabet); ++special) {
     const auto counts = [&](SymbolId symbol) -> StateId {
       return symbol == special || special == singled_out(alphabet) ? 1 : 0;
@@ -57,11 +60,13 @@ void add_two_state_machines(const Alphabet& alphabet, Machines& answers) {
       add([&](StateId state, SymbolId symbol) { return state ^ counts(symbol); });
     }
   }
+  return answers;
 }
 
 /// ε, ∅ and Σ*; for a language of two states or more a, Σ and a*; and of three, Σ*a and aΣ*.
-void add_regexes(const Alphabet& alphabet, StateId needed, Machines& answers) {
+Machines small_regexes(const Alphabet& alphabet, StateId needed) {
   using Kind = Regex::Kind;
+  Machines answers;
   Regex terms;
   const auto add = [&](Regex::TermId root) {
     Regex regex = terms;
@@ -70,13 +75,13 @@ void add_regexes(const Alphabet& alphabet, StateId needed, Machines& answers) {
   };
   add(terms.add(Kind::empty_word));
   add(terms.add(Kind::empty_set));
-  if (alphabet.empty()) return;
+  if (alphabet.empty()) return answers;
   Regex::TermId any = terms.add_symbol(alphabet[0]);
   for (SymbolId symbol = 1; symbol < alphabet.size(); ++symbol)
     any = terms.add(Kind::either, any, terms.add_symbol(alphabet[symbol]));
   const Regex::TermId all = terms.add(Kind::star, any);
   add(all);
-  if (needed < 2) return;
+  if (needed < 2) return answers;
   add(any);
   for (SymbolId symbol = 0; symbol < singled_out(alphabet); ++symbol) {
     const Regex::TermId own = terms.add_symbol(alphabet[symbol]);
@@ -86,6 +91,27 @@ void add_regexes(const Alphabet& alphabet, StateId needed, Machines& answers) {
     add(terms.add(Kind::concat, all, own));
     add(terms.add(Kind::concat, own, all));
   }
+  return answers;
+}
+
+/// a*b* and (ab)*, for the first two symbols; but not where one edit would make them right.
+Machines stock_regexes(const Alphabet& alphabet, const Dfa& key) {
+  using Kind = Regex::Kind;
+  Machines answers;
+  for (const bool stars_each : {true, false}) {
+    if (alphabet.size() < 2) break;
+    Regex regex;
+    const auto operand = [&](SymbolId symbol) {
+      const Regex::TermId term = regex.add_symbol(alphabet[symbol]);
+      return stars_each ? regex.add(Kind::star, term) : term;
+    };
+    const Regex::TermId first = operand(0);
+    const Regex::TermId both = regex.add(Kind::concat, first, operand(1));
+    if (!stars_each) regex.add(Kind::star, both);
+    if (repair_regex(regex, key, alphabet, 1).edits.empty())
+      answers.push_back({.nfa = to_nfa(regex, alphabet), .regex = std::move(regex)});
+  }
+  return answers;
 }
 
 /// Without ε-moves, and with one target of each choice: the digits of `number` say which.
@@ -107,74 +133,121 @@ std::optional<Nfa> thinned(const Nfa& nfa, std::size_t number, bool from_the_las
   return Nfa(nfa.alphabet(), nfa.size(), transitions, {start}, nfa.accepting_states());
 }
 
-void add_copies(const Nfa& shown, Machines& answers) {
+Machines thinned_copies(const Nfa& shown) {
   constexpr std::size_t most_ways = 8;
-  if (shown.is_deterministic() || shown.starts().empty()) return;
-  answers.push_back({shown});
+  Machines answers;
+  if (shown.starts().empty()) return answers;
   for (const bool from_the_last : {false, true}) {
     for (std::size_t number = 0; number < most_ways; ++number) {
       const std::optional<Nfa> copy = thinned(shown, number, from_the_last);
-      if (!copy) return;
+      if (!copy) return answers;
       answers.push_back({*copy});
       if (Nfa useful = trim(*copy); useful.size() > 0 && useful.size() < copy->size())
         answers.push_back({std::move(useful)});
     }
   }
+  return answers;
 }
 
-void add_fillings(const Nfa& given, Machines& answers) {
-  answers.push_back({given});
-  for (const bool loops : {true, false}) {
-    std::vector<Transition> transitions = given.transitions();
-    for (StateId state = 0; state < given.size(); ++state) {
-      for (SymbolId symbol = 0; symbol < given.alphabet().size(); ++symbol) {
-        if (given.arcs(state, symbol).empty())
-          transitions.push_back({state, symbol, loops ? state : given.starts().front()});
-      }
+Machine with_loops_in_blanks(const Nfa& given) {
+  std::vector<Transition> transitions = given.transitions();
+  for (StateId state = 0; state < given.size(); ++state) {
+    for (SymbolId symbol = 0; symbol < given.alphabet().size(); ++symbol) {
+      if (given.arcs(state, symbol).empty()) transitions.push_back({state, symbol, state});
     }
-    answers.push_back({Nfa(given.alphabet(), given.size(), transitions, given.starts(),
-                           given.accepting_states())});
   }
+  return {
+      Nfa(given.alphabet(), given.size(), transitions, given.starts(), given.accepting_states())};
+}
+
+/// Peels off the live states that no other leads to; only a cycle stops that.
+bool is_infinite(const Dfa& minimal) {
+  const StateId dead = dead_state(minimal);
+  std::vector<std::size_t> entering(minimal.size());
+  for (const StateId to : minimal.table()) ++entering[to];
+  std::vector<StateId> peeled;
+  if (entering[minimal.start()] == 0) peeled.push_back(minimal.start());
+  for (std::size_t next = 0; next < peeled.size(); ++next) {
+    for (const StateId to : minimal.row(peeled[next])) {
+      if (--entering[to] == 0 && to != dead) peeled.push_back(to);
+    }
+  }
+  return peeled.size() < live_size(minimal);
+}
+
+bool is_list(const Regex& regex) {
+  using Kind = Regex::Kind;
+  for (Regex::TermId id = 0; id <= regex.root(); ++id) {
+    const Regex::Term& term = regex[id];
+    const bool has_brackets = term.kind == Kind::concat && (regex[term.left].kind == Kind::either ||
+                                                            regex[term.right].kind == Kind::either);
+    if (has_brackets || term.kind == Kind::star || term.kind == Kind::plus) return false;
+  }
+  return true;
 }
 
 }  // namespace
 
-std::vector<Machine> thoughtless_answers(const Exercise& exercise, const Dfa& key) {
+std::vector<Thoughtless> thoughtless_answers(const Exercise& exercise, const Dfa& key) {
   constexpr StateId largest_copied = 256;
   const Alphabet& alphabet = exercise.alphabet();
+  const Nfa& shown = exercise.reference.nfa;
   const StateId needed = live_size(key);
-  Machines answers;
-  if (exercise.given) add_fillings(exercise.given->nfa, answers);
-  if (!exercise.hidden && !exercise.shows_regex() &&
-      exercise.reference.nfa.size() <= largest_copied)
-    add_copies(exercise.reference.nfa, answers);
-  if (needed > 2) add_two_state_machines(alphabet, answers);
-  add_one_state_machines(alphabet, needed > 1, answers);
-  add_regexes(alphabet, needed, answers);
+  std::vector<Thoughtless> answers;
+  const auto add = [&](Machines machines, std::string_view how) {
+    for (Machine& machine : machines) {
+      auto minimal = within_limits([&] { return minimize(machine.nfa, {1 << 12}); });
+      answers.push_back({std::move(machine), std::move(minimal), how});
+    }
+  };
+  if (exercise.given) {
+    add({{exercise.given->nfa}}, "this adds nothing to the part that was given");
+    add({with_loops_in_blanks(exercise.given->nfa)}, "this only puts loops in the blanks");
+  }
+  if (!exercise.hidden && !exercise.shows_regex() && !shown.is_deterministic() &&
+      shown.size() <= largest_copied) {
+    add({{shown}}, "this is the machine that was given");
+    add(thinned_copies(shown), "this is the given machine with some arrows left out");
+  }
+  const std::string_view is_guess = "so small an answer can be guessed";
+  if (needed > 2) add(two_state_machines(alphabet), is_guess);
+  add(one_state_machines(alphabet, needed > 1), is_guess);
+  add(small_regexes(alphabet, needed), is_guess);
+  add(stock_regexes(alphabet, key), is_guess);
   return answers;
 }
 
-std::size_t limit_among(const std::vector<Machine>& answers, const Exercise& exercise,
-                        const Dfa& key, AnswerKind kind, const Budget& budget) {
-  std::size_t limit = slip_limit(edits_from_scratch(key));
-  const Budget small = budget.capped(1 << 12);
-  for (const Machine& answer : answers) {
+std::size_t limit_among(const std::vector<Thoughtless>& answers, const Exercise& exercise,
+                        const Dfa& key, AnswerKind kind) {
+  const std::size_t greatest = slip_limit(edits_from_scratch(key));
+  std::size_t limit = greatest;
+  const bool is_wide = exercise.alphabet().size() > 4;  // Pairs of edits would take seconds.
+  for (const auto& [answer, minimal, how] : answers) {
     if (limit == 1) break;
     // Against a large key, only what was handed out can come near.
     const bool is_far = key.size() > 64 && answer.nfa.size() < key.size() / 64 + 3;
     if (answer.regex.has_value() != (kind == AnswerKind::regex) || is_far) continue;
-    const auto minimal = within_limits([&] { return minimize(answer.nfa, small); });
     if (minimal == key && (kind != AnswerKind::dfa || answer.is_dfa())) continue;
+    const std::size_t most_slips =
+        std::min<std::size_t>(limit - 1, answer.regex && is_wide ? 1 : 4);
     const Yardstick yardstick{.key = key,
                               .alphabet = exercise.alphabet(),
                               .kind = kind,
                               .spare_states_are_free = exercise.given.has_value(),
-                              .most_slips = std::min<std::size_t>(limit - 1, 4)};
+                              .most_slips = most_slips};
     const Distance distance = measure(answer, answer.nfa, minimal ? &*minimal : nullptr, yardstick);
     if (distance.slips > 0) limit = std::min(limit, distance.slips.value_or(limit));
   }
-  // Two edits of a small regex can write half of it, and two slips in a full one are not as bad.
-  return kind == AnswerKind::regex && limit == 2 ? 3 : limit;
+  // Two edits can write half of a small regex, and two slips in a full one are not as bad.
+  if (kind != AnswerKind::regex || limit == 1) return limit;
+  return std::max(limit, std::min<std::size_t>(greatest, 4));
+}
+
+bool only_lists_words(const Machine& answer, const Dfa& key) {
+  if (answer.regex) return is_list(*answer.regex) && is_infinite(key);
+  const Nfa useful = trim(answer.nfa);
+  return useful.accepting_states().size() > 1 && useful.size() + 1 >= answer.nfa.size() &&
+         useful.transition_count() + useful.starts().size() == useful.size() && is_infinite(key);
 }
 
 }  // namespace nerode

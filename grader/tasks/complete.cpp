@@ -16,7 +16,8 @@ GivenPart find_given_part(const Attempt& attempt, const Machine& given) {
   const Nfa& nfa = attempt.nfa();
   const std::size_t width = nfa.alphabet().size();
   const StateLookup lookup(attempt.machine());
-  GivenPart part{{}, {std::vector<bool>(nfa.size() * width), std::vector<bool>(nfa.size())}};
+  GivenPart part{
+      {}, {std::vector<StateId>(nfa.size() * width, no_state), std::vector<bool>(nfa.size())}};
   for (StateId original = 0; original < given.nfa.size(); ++original) {
     const std::string name = given.name(original);
     const std::optional<StateId> state = lookup.find(name);
@@ -25,9 +26,11 @@ GivenPart find_given_part(const Attempt& attempt, const Machine& given) {
       continue;
     }
     if (given.nfa.is_start(original)) {
-      part.locks.start = nfa.is_start(*state);
-      if (!part.locks.start)
+      if (nfa.is_start(*state)) {
+        part.locks.start = *state;
+      } else {
         part.changes.push_back(str_format("{} was given as the start state", name));
+      }
     }
     if (given.nfa.is_accepting(original)) {
       part.locks.marks[*state] = nfa.is_accepting(*state);
@@ -39,7 +42,7 @@ GivenPart find_given_part(const Attempt& attempt, const Machine& given) {
       const SymbolId symbol = nfa.alphabet().find(text).value_or(0);
       const std::optional<StateId> target = lookup.find(given.name(arc.to));
       if (target && has(nfa.arcs(*state), Arc{symbol, *target})) {
-        part.locks.cells[*state * width + symbol] = true;
+        part.locks.targets[*state * width + symbol] = *target;
       } else if (target) {
         part.changes.push_back(
             str_format("the transition {} -{}-> {} was given", name, text, given.name(arc.to)));

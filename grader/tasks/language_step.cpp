@@ -7,7 +7,7 @@
 namespace nerode {
 namespace {
 
-/// Only a repair that has passed a comparison with the key is ever shown.
+/// Only a machine's repair that has passed a comparison with the key is ever shown.
 void verify(std::optional<Repair>& repair, const Attempt& attempt) {
   if (repair && decide_equivalence(apply_edits(attempt.nfa(), repair->edits), attempt.key(),
                                    attempt.reference().budget()) != Equivalence::equivalent) {
@@ -26,18 +26,17 @@ Distance distance_of(const Attempt& attempt, AnswerKind kind, const Locks& locks
   return distance;
 }
 
-bool is_thoughtless(const Attempt& attempt) {
-  return attempt.nfa().alphabet() == attempt.exercise().alphabet() &&
-         any_of(attempt.reference().thoughtless(),
-                [&](const Machine& other) { return have_same_shape(attempt.nfa(), other.nfa); });
+const Thoughtless* find_thoughtless(const Attempt& attempt) {
+  if (attempt.nfa().alphabet() != attempt.exercise().alphabet()) return nullptr;
+  return find_if(attempt.reference().thoughtless(), [&](const Thoughtless& other) {
+    return have_same_shape(attempt.nfa(), other.answer.nfa);
+  });
 }
 
-/// Ignoring the ε-moves, say, is a wrong idea only where it leaves some work to do.
 bool has_thoughtless_language(const Attempt& attempt) {
-  return any_of(attempt.reference().thoughtless(), [&](const Machine& other) {
-    return decide_equivalence(attempt.nfa(), other.nfa, attempt.feedback_budget()) ==
-           Equivalence::equivalent;
-  });
+  const Dfa* const own = attempt.minimal_answer();
+  return own != nullptr && any_of(attempt.reference().thoughtless(),
+                                  [&](const Thoughtless& other) { return other.minimal == *own; });
 }
 
 Bonus bonus_for_words(const Attempt& attempt) {
@@ -49,12 +48,18 @@ Bonus bonus_for_words(const Attempt& attempt) {
                                       length, attempt.reference().budget().capped(1 << 20)));
 }
 
-/// Whether it has one or two states, where no such machine could be right.
-bool is_too_small(const Attempt& attempt, AnswerKind kind) {
+/// For answers that may be few slips from a right one, and still lack its whole idea.
+Credit capped_if_slight(const Credit& credit, const Attempt& attempt, AnswerKind kind) {
+  constexpr int best_for_list = 15;
+  constexpr int best_for_two_states = 30;
   const Dfa* const key = attempt.reference().minimal();
-  const StateId size = attempt.nfa().size();
-  if (key == nullptr || kind == AnswerKind::regex || size > 2) return false;
-  return live_size(*key) > (kind == AnswerKind::dfa ? 2U : 3U);
+  if (key == nullptr) return credit;
+  if (only_lists_words(attempt.machine(), *key))
+    return credit.at_most(best_for_list, "a list of words cannot give an infinite language");
+  const StateId most_with_two = kind == AnswerKind::dfa ? 2 : 3;  // In the minimal DFA.
+  const std::size_t size = attempt.nfa().size() - spare_states(attempt.nfa()).size();
+  if (kind == AnswerKind::regex || size > 2 || live_size(*key) <= most_with_two) return credit;
+  return credit.at_most(best_for_two_states, "no machine so small can be right");
 }
 
 /// By the slips that it takes to make a right answer of this kind.
@@ -62,33 +67,39 @@ Assessment assess_as(AnswerKind kind, const Findings& findings, const Locks& loc
   const Attempt& attempt = findings.attempt;
   Assessment assessment{.distance = distance_of(attempt, kind, locks)};
   const Distance& distance = assessment.distance;
-  if (is_thoughtless(attempt)) {
-    assessment.credit = Credit::none("copying or guessing gives this very answer");
+  if (const Thoughtless* same = find_thoughtless(attempt)) {
+    assessment.credit = Credit::none(same->how);
     return assessment;
   }
-  std::size_t slips = distance.slips.value_or(no_state);
-  const bool is_right_kind = kind != AnswerKind::dfa || attempt.machine().is_dfa();
-  assessment.is_one_idea =
-      findings.diagnosis && findings.diagnosis->counts_as < slips &&
-      (is_right_kind || distance.slips) &&
-      !(findings.diagnosis->is_by_language && has_thoughtless_language(attempt));
-  if (assessment.is_one_idea) {
-    slips = findings.diagnosis->counts_as;
-  } else if (!distance.slips) {
+  // What goes by the language alone cannot tell such an answer from the guess.
+  const bool is_like_guess = has_thoughtless_language(attempt);
+  const std::optional<Diagnosis>& diagnosis = findings.diagnosis;
+  const bool can_be_mended =
+      distance.slips || kind != AnswerKind::dfa || attempt.machine().is_dfa();
+  assessment.is_one_idea = diagnosis && diagnosis->counts_as < distance.slips.value_or(no_state) &&
+                           can_be_mended && !(diagnosis->is_by_language && is_like_guess);
+  if (!assessment.is_one_idea && !distance.slips) {
     assessment.credit = Credit::none("no repair was found for it");
+    return assessment;
+  }
+  const std::size_t slips = assessment.is_one_idea ? diagnosis->counts_as : *distance.slips;
+  // One slip earns the same under any limit, and finding the limit is work.
+  const std::size_t limit = slips == 1 ? 1 : attempt.reference().slip_limit(kind);
+  const auto is_padded = [&] {
+    return kind == AnswerKind::regex && attempt.reference().slip_limit(kind) == 1;
+  };
+  if (is_like_guess && ((distance.is_estimate && !distance.repair) || is_padded())) {
+    assessment.credit = Credit::none("a guess has the same language");
     return assessment;
   }
 
   std::string reason = str_format("you are {} away from a right answer",
                                   slips == 1 ? "one change" : count_of(slips, "change"));
-  if (distance.is_estimate) reason = "its language comes near the right one";
+  if (distance.is_estimate) reason = "its language is partly right";
   if (assessment.is_one_idea) reason = "one wrong idea explains all of your errors";
-  // One slip earns the same under any limit, and finding the limit is work.
-  const std::size_t limit = slips == 1 ? 1 : attempt.reference().slip_limit(kind);
   assessment.credit = Credit::for_slips(slips, limit, bonus_for_words(attempt), reason);
-  if (!assessment.is_one_idea && is_too_small(attempt, kind))
-    assessment.credit =
-        assessment.credit.at_most(best_small_percent, "no machine so small can be right");
+  if (!assessment.is_one_idea)
+    assessment.credit = capped_if_slight(assessment.credit, attempt, kind);
   return assessment;
 }
 

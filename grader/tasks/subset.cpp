@@ -121,14 +121,15 @@ Credit credit_for(const Attempt& attempt, const RowMarking& marking, std::size_t
   const Construction construction = construct(attempt);
   const Earnings earned = earnings_of(attempt, marking, construction);
   const std::size_t needed = construction.worked_rows;
-  if (earned.worked_rows == 0)
-    return Credit::none("no row that takes the construction has been worked out");
+  if (needed > 0 && earned.worked_rows == 0)
+    return Credit::none("no row that needs a union or a closure has been worked out");
   if (repeats_one_set(attempt.nfa(), construction)) return Credit::none("it only repeats one set");
 
   const std::size_t errors = marking.faults.size() + marking.rows_not_reached;
-  std::string reason = errors == 1 ? "only one entry is wrong or missing"
-                                   : str_format("{} entries or rows are wrong or missing", errors);
-  if (slips < errors) reason += ", and a repeated slip is not charged each time";
+  std::string reason = errors == 1 ? "the table is right in all but one place"
+                                   : str_format("the table is right in all but {} places", errors);
+  if (slips < errors) reason += " (a repeated slip is not charged each time)";
+  if (2 * earned.worked_rows < needed) reason = "part of the table is right";
   const std::size_t width = std::max<SymbolId>(attempt.key().alphabet().size(), 2);
   const Credit credit = Credit::for_slips(
       slips, slip_limit(construction.rows * width),
@@ -137,8 +138,8 @@ Credit credit_for(const Attempt& attempt, const RowMarking& marking, std::size_t
   if (2 * earned.worked_rows >= needed) return credit;
   return credit.scaled(
       static_cast<int>(200 * earned.worked_rows / needed),
-      str_format("you have worked out only {} of the {} rows that take the construction",
-                 earned.worked_rows, needed));
+      str_format("only {} of the {} rows that need a union or a closure {} worked out",
+                 earned.worked_rows, needed, earned.worked_rows == 1 ? "is" : "are"));
 }
 
 /// Wrong entries first; then the next blank.

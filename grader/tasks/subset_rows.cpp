@@ -93,17 +93,19 @@ class RowMarker {
     Subsets wanted;
     for (SymbolId symbol = 0; symbol < nfa_.alphabet().size(); ++symbol)
       wanted.push_back(step(nfa_, subset, symbol));
-    if (dfa_.arcs(state).empty() &&
-        any_of(wanted, [](const StateSet& set) { return !set.empty(); })) {
-      add(Kind::blank, state, "the row of " + name, str_format("{} needs a row of its own.", name));
-      extend(pending_, wanted);
-      return;
-    }
-    if (const bool accepting = any_accepting(nfa_, subset); accepting != dfa_.is_accepting(state)) {
+    const bool lacks_row = dfa_.arcs(state).empty() &&
+                           any_of(wanted, [](const StateSet& set) { return !set.empty(); });
+    const bool accepting = any_accepting(nfa_, subset);
+    if (accepting != dfa_.is_accepting(state) && !(accepting && lacks_row)) {
       add(accepting ? Kind::missing_mark : Kind::stray_mark, state,
           str_format("whether {} is accepting", name),
           accepting ? str_format("{} is accepting: it holds an accepting state.", name)
                     : str_format("{} is not accepting: it holds no accepting state.", name));
+    }
+    if (lacks_row) {
+      add(Kind::blank, state, "the row of " + name, str_format("{} needs a row of its own.", name));
+      extend(pending_, wanted);
+      return;
     }
     for (SymbolId symbol = 0; symbol < wanted.size(); ++symbol) {
       const std::span<const Arc> arcs = dfa_.arcs(state, symbol);

@@ -4,6 +4,7 @@
 #include "core/automata/simulate.hpp"
 #include "core/machine/run_text.hpp"
 #include "core/support/format.hpp"
+#include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
 #include "grader/tasks/short_answers.hpp"
 #include "grader/tasks/tasks.hpp"
@@ -19,11 +20,17 @@ bool repeats_one_set(const Sets& sets) {
                                         [&](const StateSet& set) { return set == sets[1]; });
 }
 
-/// A set is right if it is the true one, or follows from the student's set before it. Carrying the
-/// empty set forward is no work, and neither is repeating one set throughout.
+/// One run of the NFA, where the true trace has several.
+bool follows_one_run(const Sets& sets, const Sets& truth) {
+  const auto is_plural = [](const StateSet& set) { return set.size() > 1; };
+  return !any_of(sets, is_plural) && count_if(truth, is_plural) > 1;
+}
+
+/// A set is right if it is the true one, or follows from the student's set before it. But it is no
+/// work to carry the empty set forward, to repeat one set throughout, or to follow one run.
 std::vector<std::size_t> wrong_positions(const Nfa& nfa, const Word& word, const Sets& truth,
                                          const Sets& sets) {
-  const bool may_follow = !repeats_one_set(sets);
+  const bool may_follow = !repeats_one_set(sets) && !follows_one_run(sets, truth);
   std::vector<std::size_t> wrong;
   for (std::size_t at = 0; at < std::max(truth.size(), sets.size()); ++at) {
     const bool present = at < truth.size() && at < sets.size();
@@ -46,6 +53,14 @@ std::size_t wrong_without_thought(const Nfa& nfa, const Sets& truth) {
   return truth.size() - 1 - most;
 }
 
+bool lacks_only_closure(std::size_t at, const Sets& sets, const Exercise& exercise) {
+  const Nfa& nfa = exercise.reference.nfa;
+  if (at >= sets.size() || at > exercise.word.size()) return false;
+  const StateSet unclosed =
+      at == 0 ? nfa.starts() : targets(nfa, sets[at - 1], exercise.word[at - 1]);
+  return sets[at] == unclosed && unclosed != epsilon_closure(nfa, unclosed);
+}
+
 /// For the first set that is wrong, or missing.
 Hint hint_at(std::size_t at, const Sets& sets, const Exercise& exercise) {
   const Machine& machine = exercise.reference;
@@ -57,9 +72,7 @@ Hint hint_at(std::size_t at, const Sets& sets, const Exercise& exercise) {
               : str_format("Follow every arrow on {} from each state of {}.",
                            machine.nfa.alphabet()[word[at - 1]], machine.set_name(sets[at - 1]));
   if (at == sets.size()) return {"unfinished", "What you have is right as far as it goes. " + how};
-  if (sets[at] !=
-      (at == 0 ? machine.nfa.starts() : targets(machine.nfa, sets[at - 1], word[at - 1])))
-    return {"wrong-set", how};
+  if (!lacks_only_closure(at, sets, exercise)) return {"wrong-set", how};
   return {at == 0 ? "start-closure" : "move-closure",
           "That set lacks its ε-closure: follow the ε-moves too."};
 }
@@ -106,13 +119,17 @@ Assessment assess(const Part& part, const Reference& reference, Reporter& report
   const std::size_t baseline = wrong_without_thought(nfa, truth);
   const std::string reason = str_format("{} of {} sets are right, or follow from the one before",
                                         total - wrong.size(), total);
+  // Forgetting closures is one idea, and costs two slips at most.
+  const std::size_t unclosed = count_if(
+      wrong, [&](std::size_t at) { return lacks_only_closure(at, sets, reference.exercise()); });
+  const std::size_t slips = wrong.size() - (std::max<std::size_t>(unclosed, 2) - 2);
   if (baseline > 0 && repeats_one_set(sets)) {
     assessment.credit = Credit::none("it only repeats one set");
   } else if (baseline == 1) {
     assessment.credit = Credit::none("repeating one set would come as near");
   } else {
     assessment.credit =
-        Credit::for_tally({total, wrong.size(), baseline > 0 ? baseline : total, "sets"}, reason);
+        Credit::for_tally({total, slips, baseline > 0 ? baseline : total, "sets"}, reason);
   }
   return assessment;
 }

@@ -28,6 +28,8 @@ TEST_CASE_METHOD(Class, "a class gets results, marks, pages and an overview") {
   const std::string results = Workspace::read("out/results.json");
   CHECK(json_at(results, "students/1/id") + json_at(results, "students/1/score") == "ann20");
   CHECK(json_at(results, "students/2/exercises/1/verdict") == "invalid");
+  CHECK("nerode " + json_at(results, "version") + '\n' == nerode({"--version"}).out);
+  CHECK_THAT(Workspace::read("out/index.html"), has_text("% = 75 for 1 slip"));
   CHECK_THAT(Workspace::read("out/grades.csv"),
              has_text("\n'=cy<b>,") && has_text("\nann,Ann Lee,,20,20,10,10,,graded\n") &&
                  has_text("dee,Dee,,,,,,,no upload"));

@@ -201,12 +201,10 @@ class Claims {
     if (answer_.names.empty()) return true;
     const naive::SubsetDfa truth = naive::determinize(key_);  // The answer's rows are in its order.
     const auto is_wrong = [&](StateId row) {
+      const bool may_lack_mark = own_.accepting_states().empty() || own_.arcs(row).empty();
       return (own_.is_start(row) && row != 0) ||
-             (own_.is_accepting(row) != truth.accepting[row] && !own_.accepting_states().empty() &&
-              !own_.arcs(row).empty()) ||
-             (own_.is_accepting(row) && !truth.accepting[row] &&
-              truth.subsets[truth.rows[row][0]].empty() &&
-              truth.subsets[truth.rows[row][1]].empty()) ||
+             (own_.is_accepting(row) ? !truth.accepting[row]
+                                     : truth.accepting[row] && !may_lack_mark) ||
              any_of(own_.arcs(row), [&](Arc arc) {
                return arc.symbol == epsilon || arc.to != truth.rows[row][arc.symbol];
              });
@@ -298,6 +296,10 @@ TEST_CASE("unfinished work is told what comes next, and is not blamed") {
   CHECK_THAT(only_hint("task: trace, word: '0110'", "{p} {p} {p,q}"),
              has_text("every arrow on 1 from each state of {p,q}"));
   CHECK_THAT(only_hint("task: distinguish, count: 4", "1, 10"), has_text("Next, find a word"));
+
+  CHECK_THAT(feedback_text(judge_text(one_exercise("task: subset", read(second_last)),
+                                      "  0  1\n-> {p}  {p}  {p,q}\n* {p,q}  -  -")),
+             has_text("Check whether {p,q} is accepting") && !has_text("right as far"));
 
   Machine numbered = read(second_last);
   numbered.names = {"q0", "q1", "q2"};

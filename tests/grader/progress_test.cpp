@@ -210,6 +210,10 @@ TEST_CASE("no thoughtless answer gets over 30%, and on average they get at most 
   std::int64_t count = 0;
   for (int round = 0; round < 8; ++round) {
     const Trial trial = random_trial(random, task, kind);
+    // With no union in the table, copying is the construction.
+    if (task == Task::subset && all_of(reachable_subsets(trial.key()).subsets,
+                                       [](const StateSet& set) { return set.size() < 2; }))
+      continue;
     for (const Machine& answer : without_thought(trial.exercise(), random)) {
       const Judgement judgement = trial.judge(answer);
       // Where an NFA of two states is right, two states are not too few.
@@ -235,6 +239,55 @@ TEST_CASE("short answers that take no thought get nothing") {
   CHECK(judge_text(listing, "ε 0 1 00 01 10 11 000").score == Points{0});
   CHECK(judge_text(listing, "ε 0 1 00 10 11 000 0000").score == Points{0});
   CHECK(judge_text(listing, "ε 0 1 00 10 11 100 101").score == Points{500});
+}
+
+TEST_CASE("a list of words gets little for an infinite language, though one edit would mend it") {
+  const Assignment assignment = one_exercise("task: design, answer: any", {language("(0|1)*1")});
+  CHECK(percent(judge_text(assignment, "1|01|11")) == 15);
+  CHECK(percent(judge_text(assignment, "  0  1\n-> a  b  c\nb  -  d\n* c  -  -\n* d  -  -")) == 15);
+  CHECK(percent(judge_text(assignment, "(0|1)1")) >= 75);
+  CHECK(percent(judge_text(one_exercise("task: design, answer: any", {language("1|01|10")}),
+                           "1|01|11")) >= 75);
+}
+
+TEST_CASE("a trace earns little for one run, and loses two slips at most for its closures") {
+  const Assignment assignment =
+      one_exercise("task: trace, word: '010110'",
+                   read("  0  1  ε\n-> p  p  {p,q}  -\nq  r  -  r\nr  -  s  -\n* s  s  s  -"));
+  CHECK(percent(judge_text(assignment, "{p} {p} {q} {r} {s} {s} {s}")) == 0);
+  CHECK(percent(judge_text(assignment, "{p} {p} {p,q} {p,r} {p,q,s} {p,q,s} {p,r,s}")) >= 50);
+}
+
+TEST_CASE("padding a guess does not raise its mark") {
+  const Assignment assignment =
+      one_exercise("task: design, answer: any", {language("(a|b)(a|b)*")});
+  CHECK(percent(judge_text(assignment, "(a|b)*")) == 0);
+  CHECK(percent(judge_text(assignment, "(a|b)*|a")) == 0);
+}
+
+TEST_CASE("an unrelated answer is not near a language of one state") {
+  const Assignment assignment =
+      one_exercise("task: design, answer: nfa, alphabet: [a, b]", {language("a*")});
+  CHECK(percent(judge_text(assignment,
+                           "start: p\naccept: q\ntransitions: {p: {bb: q, ab: p}, q: {bab: q}}")) ==
+        0);
+}
+
+TEST_CASE("a stray arrow beside a given one is one slip") {
+  const Assignment assignment = parse_assignment(R"(exercises:
+  - task: complete
+    regex: "(0|1)*11(0|1)*"
+    given: {start: a, accept: c, transitions: {a: {1: b}, b: {1: c}, c: {0: c, 1: c}}}
+)");
+  const Judgement judgement = judge_text(assignment, "  0  1\n-> a  a  {a,b}\nb  a  c\n* c  c  c");
+  CHECK((percent(judgement) == 90 &&
+         edit_text(judgement.repair.value().edits.at(0)) == "Remove a -1-> a."));
+}
+
+TEST_CASE("copying the DFA with a stray arrow is not minimizing it") {
+  const Assignment assignment =
+      one_exercise("task: minimize", read("  a\n->* A  B\nB  C\n* C  D\nD  A"));
+  CHECK(percent(judge_text(assignment, "  a\n->* A  {A,B}\nB  C\n* C  D\nD  A")) == 0);
 }
 
 TEST_CASE("a subset table earns for the rows that take the construction") {

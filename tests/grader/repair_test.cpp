@@ -165,6 +165,14 @@ TEST_CASE("each kind of slip in a regex is one edit, at its place") {
   CHECK(naive::are_equivalent(language(before + fresh + after), language(right)));
 }
 
+TEST_CASE("of a regex's repairs, that which writes least is chosen") {
+  const Dfa key = minimize(language("0(0|1)*0|1(0|1)*1|0|1"));
+  const RegexSearch search =
+      repair_regex(read("0(0|1)*0|1(0|1)*1").regex.value(), key, key.alphabet());
+  const auto& [before, old, fresh, after] = search.edits.at(1);
+  CHECK((before + fresh + after).size() == std::string_view("0(0|1)*0|1(0|1)*1|0|1").size());
+}
+
 TEST_CASE("Glushkov's automaton accepts what the regex matches") {
   Random random(6);
   const Letters letters{digits(2), {0, 1}};

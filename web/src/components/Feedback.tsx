@@ -109,11 +109,13 @@ export function Feedback({
       {corrections?.map((correction) => (
         <p key={correction}>{correction}</p>
       ))}
-      {[...(remarks ?? []), ...(marks_in_words ? [`Marks: ${marks_in_words}`] : [])].map((remark) => (
-        <p key={remark} class="quiet small">
-          {remark}
-        </p>
-      ))}
+      {[...(remarks ?? []), ...(marks_in_words ? [`Marks: ${marks_in_words}`] : [])].map(
+        (remark) => (
+          <p key={remark} class="quiet small">
+            {remark}
+          </p>
+        ),
+      )}
     </div>
   );
 }
