@@ -56,8 +56,12 @@ struct NamedEdit {
 struct NamedRepair {
   std::vector<NamedEdit> edits;
   bool minimal = false;
-  /// The mark counts something smaller, so these edits pay only when all are made.
-  bool is_one_step = false;
+  bool is_one_step = false;  ///< Its edits pay only when all are made.
+
+  void merge_steps() {
+    is_one_step = true;
+    for (NamedEdit& edit : edits) edit.step = 0;
+  }
 };
 
 /// For the instructor alone, whatever the feedback level. No student's report shows it.

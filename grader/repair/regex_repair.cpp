@@ -10,6 +10,10 @@
 namespace nerode {
 namespace {
 
+bool has_star(const Expression& expression) {
+  return any_of(expression, [](Sign sign) { return sign.is_postfix(); });
+}
+
 class RewriteSearch {
  public:
   RewriteSearch(const Dfa& minimal, const Alphabet& alphabet)
@@ -73,7 +77,9 @@ class RewriteSearch {
         if (total >= best_bulk_) continue;
         made_.push_back({signs, site, fresh});
         if (edits_left > 1) {
-          search(rewritten(fresh), edits_left - 1, total);
+          // A mere list of words earns little, so a new star comes before the last one goes.
+          if (!has_star(expression) || has_star(rewritten(fresh)))
+            search(rewritten(fresh), edits_left - 1, total);
         } else if (is_right(rewritten(fresh))) {
           best_ = map_to_vector(made_, [&](const Made& edit) { return as_text(edit); });
           best_bulk_ = total;

@@ -243,11 +243,25 @@ std::size_t limit_among(const std::vector<Thoughtless>& answers, const Exercise&
   return std::max(limit, std::min<std::size_t>(greatest, 4));
 }
 
-bool only_lists_words(const Machine& answer, const Dfa& key) {
+bool only_lists_words(const Machine& answer, const Dfa& key, const Comparison& comparison) {
   if (answer.regex) return is_list(*answer.regex) && is_infinite(key);
-  const Nfa useful = trim(answer.nfa);
-  return useful.accepting_states().size() > 1 && useful.size() + 1 >= answer.nfa.size() &&
-         useful.transition_count() + useful.starts().size() == useful.size() && is_infinite(key);
+  if (!comparison.only_in_first.words.empty() || comparison.only_in_second.words.empty())
+    return false;
+  const Nfa tree = trim(answer.nfa);
+  if (tree.accepting_states().size() < 3 || tree.size() + 1 < answer.nfa.size() ||
+      tree.transition_count() + tree.starts().size() != tree.size()) {
+    return false;
+  }
+  // It must end where the first word that it lacks does.
+  StateSet level = tree.starts();
+  for (std::size_t depth = 0; depth <= comparison.first_word().size() && !level.empty(); ++depth) {
+    StateSet next;
+    for (const StateId state : level) {
+      for (const Arc arc : tree.arcs(state)) next.push_back(arc.to);
+    }
+    level = std::move(next);
+  }
+  return level.empty() && is_infinite(key);
 }
 
 }  // namespace nerode

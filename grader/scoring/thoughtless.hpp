@@ -8,6 +8,7 @@
 
 #include "core/assignment/assignment.hpp"
 #include "core/automata/dfa.hpp"
+#include "core/automata/equivalence.hpp"
 
 namespace nerode {
 
@@ -29,7 +30,8 @@ struct Thoughtless {
                                       const Exercise& exercise, const Dfa& key, AnswerKind kind);
 
 /// Whether an answer only spells out words of an infinite language: a regex without brackets or
-/// stars, or a machine that is a tree with several accepting states.
-[[nodiscard]] bool only_lists_words(const Machine& answer, const Dfa& key);
+/// stars, or a machine that is a tree of its first three words or more. `comparison` is with `key`.
+[[nodiscard]] bool only_lists_words(const Machine& answer, const Dfa& key,
+                                    const Comparison& comparison);
 
 }  // namespace nerode

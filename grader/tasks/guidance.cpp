@@ -103,8 +103,7 @@ void add_repairs(Judgement& judgement, const Attempt& attempt, const Assessment&
   judgement.repair = name_edits(attempt, distance.dfa_repair.value_or(*distance.repair));
   const bool is_counted = !assessment.is_one_idea && !distance.is_estimate;
   if (is_counted && !distance.dfa_repair) return;
-  judgement.repair->is_one_step = true;
-  for (NamedEdit& edit : judgement.repair->edits) edit.step = 0;
+  judgement.repair->merge_steps();
   if (is_counted) judgement.counted_repair = name_edits(attempt, *distance.repair);
 }
 

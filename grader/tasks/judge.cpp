@@ -10,6 +10,7 @@
 #include "core/support/unicode.hpp"
 #include "core/text/ledger.hpp"
 #include "grader/tasks/guidance.hpp"
+#include "grader/tasks/safe_steps.hpp"
 
 namespace nerode {
 namespace {
@@ -107,8 +108,15 @@ Judgement judge_attempt(const Judgement& blank, const Attempt& attempt, Feedback
     Judgement judgement = with_verdict(facts, assessment, exercise);
     if (assessment.refutes_diagnosis) findings.diagnosis.reset();
     if (findings.diagnosis) judgement.insight.slip = findings.diagnosis->hint.message;
-    return level >= Feedback::hint ? with_guidance(std::move(judgement), findings, assessment)
-                                   : judgement;
+    if (level < Feedback::hint) return judgement;
+    judgement = with_guidance(std::move(judgement), findings, assessment);
+    std::optional<NamedRepair>& counted =
+        judgement.counted_repair ? judgement.counted_repair : judgement.repair;
+    if (level == Feedback::full && counted && !counted->is_one_step &&
+        !has_safe_steps(attempt, *assessment.distance.repair, judgement.score)) {
+      counted->merge_steps();
+    }
+    return judgement;
   });
 }
 

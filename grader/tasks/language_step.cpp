@@ -48,13 +48,25 @@ Bonus bonus_for_words(const Attempt& attempt) {
                                       length, attempt.reference().budget().capped(1 << 20)));
 }
 
+/// Such a loop makes "ends in" of any list of words.
+bool adds_loop_to_start(const Nfa& nfa, const std::optional<Repair>& repair) {
+  return repair && any_of(repair->edits, [&](const Edit& edit) {
+           return nfa.is_start(edit.state) && edit.target == edit.state &&
+                  !nfa.arcs(edit.state, edit.symbol).empty();
+         });
+}
+
 /// For answers that may be few slips from a right one, and still lack its whole idea.
-Credit capped_if_slight(const Credit& credit, const Attempt& attempt, AnswerKind kind) {
+Credit capped_if_slight(const Assessment& assessment, const Attempt& attempt, AnswerKind kind) {
   constexpr int best_for_list = 15;
   constexpr int best_for_two_states = 30;
+  const Credit& credit = assessment.credit;
   const Dfa* const key = attempt.reference().minimal();
   if (key == nullptr) return credit;
-  if (only_lists_words(attempt.machine(), *key))
+  const bool is_near_by_chance =
+      kind == AnswerKind::regex ||
+      (kind != AnswerKind::dfa && adds_loop_to_start(attempt.nfa(), assessment.distance.repair));
+  if (is_near_by_chance && only_lists_words(attempt.machine(), *key, attempt.comparison()))
     return credit.at_most(best_for_list, "a list of words cannot give an infinite language");
   const StateId most_with_two = kind == AnswerKind::dfa ? 2 : 3;  // In the minimal DFA.
   const std::size_t size = attempt.nfa().size() - spare_states(attempt.nfa()).size();
@@ -98,8 +110,7 @@ Assessment assess_as(AnswerKind kind, const Findings& findings, const Locks& loc
   if (distance.is_estimate) reason = "its language is partly right";
   if (assessment.is_one_idea) reason = "one wrong idea explains all of your errors";
   assessment.credit = Credit::for_slips(slips, limit, bonus_for_words(attempt), reason);
-  if (!assessment.is_one_idea)
-    assessment.credit = capped_if_slight(assessment.credit, attempt, kind);
+  if (!assessment.is_one_idea) assessment.credit = capped_if_slight(assessment, attempt, kind);
   return assessment;
 }
 

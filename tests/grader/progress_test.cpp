@@ -29,11 +29,16 @@ TEST_CASE("making one step of a machine's repair never lowers the mark") {
       std::pair(Task::complete, AnswerKind::dfa), std::pair(Task::minimize, AnswerKind::dfa));
   Random random(1);
   int steps = 0;
+  int merged = 0;
   for (int round = 0; round < 8; ++round) {
     const Trial trial = random_trial(random, task, kind);
     for (int answers = 0; answers < 5; ++answers) {
       const Machine answer = random_answer(random, trial);
       const Judgement before = trial.judge(answer);
+      // Steps are merged where one alone would cost marks. That must stay the exception.
+      const auto& counted = before.counted_repair ? before.counted_repair : before.repair;
+      if (counted && counted->is_one_step && contains(before.marks_in_words, "changes away"))
+        ++merged;
       for (const auto& repair : {before.repair, before.counted_repair}) {
         for (std::uint32_t step = 0; repair && step <= repair->edits.back().step; ++step, ++steps) {
           const Machine better = repaired(answer, *repair, step);
@@ -47,6 +52,16 @@ TEST_CASE("making one step of a machine's repair never lowers the mark") {
     }
   }
   CHECK(steps > 10);
+  CHECK(merged == 0);
+}
+
+TEST_CASE("steps are merged where one alone would lower the mark") {
+  // The second edit alone would leave q1 with no arrow, and building on such a state is a slip.
+  const Judgement judgement =
+      judge_text(one_exercise("task: design", read("  0  1\n->* p  q  p\n* q  {p,q}  -")),
+                 "  0  1\n->* q0  q2  q0\nq1  -  -\n* q2  q2  q1");
+  CHECK_THAT(feedback_text(judgement),
+             has_text("4 changes away") && has_text("make these edits together"));
 }
 
 TEST_CASE(
@@ -244,7 +259,8 @@ TEST_CASE("short answers that take no thought get nothing") {
 TEST_CASE("a list of words gets little for an infinite language, though one edit would mend it") {
   const Assignment assignment = one_exercise("task: design, answer: any", {language("(0|1)*1")});
   CHECK(percent(judge_text(assignment, "1|01|11")) == 15);
-  CHECK(percent(judge_text(assignment, "  0  1\n-> a  b  c\nb  -  d\n* c  -  -\n* d  -  -")) == 15);
+  CHECK(percent(judge_text(assignment,
+                           "  0  1\n-> a  b  c\nb  -  d\n* c  -  e\n* d  -  -\n* e  -  -")) == 15);
   CHECK(percent(judge_text(assignment, "(0|1)1")) >= 75);
   CHECK(percent(judge_text(one_exercise("task: design, answer: any", {language("1|01|10")}),
                            "1|01|11")) >= 75);
