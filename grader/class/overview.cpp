@@ -189,7 +189,8 @@ void add_arithmetic(HtmlPage& page, const ClassSummary& summary,
     return percent(a->first) > percent(b->first);
   });
   page.body() +=
-      "<details><summary>How these marks were computed</summary>\n<table class=\"grid groups\">\n";
+      "<details><summary>How these marks were computed</summary>\n<table class=\"grid groups\">"
+      "<thead><tr><th>Answers</th><th>Mark</th><th>Students</th></tr></thead>\n";
   for (const auto* entry : sums) {
     append(page.body(), "<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n", entry->second.size(),
            escape_xml(entry->first), links_to(entry->second, summary, exercise.id));

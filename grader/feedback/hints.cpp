@@ -143,6 +143,14 @@ Hint parting_of_ways(const Attempt& attempt) {
                                           is_accepted ? wanted : yours, attempt.text(*prefix),
                                           is_accepted ? yours : wanted)};
   }
+  if (word.empty() && !is_regex) {
+    return {"follow-the-word",
+            is_accepted
+                ? "ε ends in a start state, or where ε-moves lead from one. An accepting mark "
+                  "there, or the way to it, must go."
+                : "ε ends in a start state, or where ε-moves lead from one. One such state "
+                  "must be accepting."};
+  }
   const std::string_view advice =
       is_regex
           ? (is_accepted ? "Find how your regex matches {}, and ask which part allows too much."

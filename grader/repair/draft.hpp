@@ -38,8 +38,9 @@ class Draft {
   /// The targets of `from` whose flipping some slip might cover.
   [[nodiscard]] Mask covered_targets(StateId from, SymbolId column) const;
 
-  /// Flips `transition` as part of `slip`. False if it cannot be; `undo` tidies up either way.
-  [[nodiscard]] bool flip(const Transition& transition, SlipId slip);
+  /// Flips `transition` as part of the slip `id`. False if it cannot be; `undo` tidies up either
+  /// way.
+  [[nodiscard]] bool flip(const Transition& transition, SlipId id);
   void freeze(const Transition& transition);
 
   struct Checkpoint {

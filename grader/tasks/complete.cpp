@@ -52,7 +52,7 @@ GivenPart find_given_part(const Attempt& attempt, const Machine& given) {
   return part;
 }
 
-Assessment assess(const Findings& findings) {
+Assessment assess_completion(const Findings& findings) {
   const Attempt& attempt = findings.attempt;
   const Machine& given = attempt.exercise().given.value();
   const GivenPart part = find_given_part(attempt, given);
@@ -71,7 +71,7 @@ Assessment assess(const Findings& findings) {
 }  // namespace
 
 TaskJudge complete_judge() {
-  return {assess};
+  return {assess_completion};
 }
 
 }  // namespace nerode

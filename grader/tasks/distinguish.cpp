@@ -120,7 +120,7 @@ Assessment assess_fooling_set(const std::vector<Word>& words, const Reference& r
                reference);
 }
 
-Assessment assess(const Part& part, const Reference& reference, Reporter& reporter) {
+Assessment assess_words(const Part& part, const Reference& reference, Reporter& reporter) {
   const std::vector<Word> words = read_words(part, reference.exercise().alphabet(), reporter);
   return (reference.exercise().other ? assess_separator : assess_fooling_set)(words, reference);
 }
@@ -128,7 +128,7 @@ Assessment assess(const Part& part, const Reference& reference, Reporter& report
 }  // namespace
 
 TaskJudge distinguish_judge() {
-  return {.assess_text = assess};
+  return {.assess_text = assess_words};
 }
 
 }  // namespace nerode

@@ -12,7 +12,7 @@ int progress(const Reference& reference, std::size_t excess) {
   return excess >= possible ? 0 : percent_for_slips(excess, possible);
 }
 
-Assessment assess(const Findings& findings) {
+Assessment assess_minimal(const Findings& findings) {
   const Reference& reference = findings.attempt.reference();
   Assessment assessment = assess_language(findings);
   Shortcomings shortcomings = find_shortcomings(findings, assessment, true);
@@ -28,7 +28,7 @@ Assessment assess(const Findings& findings) {
 }  // namespace
 
 TaskJudge minimize_judge() {
-  return {assess};
+  return {assess_minimal};
 }
 
 }  // namespace nerode

@@ -131,7 +131,7 @@ Credit credit_for(const Attempt& attempt, const RowMarking& marking, std::size_t
   if (slips < errors) reason += " (a repeated slip is not charged each time)";
   if (2 * earned.worked_rows < needed) reason = "part of the table is right";
   const std::size_t width = std::max<SymbolId>(attempt.key().alphabet().size(), 2);
-  const Credit credit = Credit::for_slips(
+  Credit credit = Credit::for_slips(
       slips, slip_limit(construction.rows * width),
       Bonus::for_rows(earned.right_rows, earned.rows + marking.rows_not_reached), reason);
   // A slip that leaves next to no table leaves next to no work to give credit for.

@@ -77,7 +77,7 @@ Hint hint_at(std::size_t at, const Sets& sets, const Exercise& exercise) {
           "That set lacks its ε-closure: follow the ε-moves too."};
 }
 
-Assessment assess(const Part& part, const Reference& reference, Reporter& reporter) {
+Assessment assess_trace(const Part& part, const Reference& reference, Reporter& reporter) {
   const Machine& machine = reference.exercise().reference;
   const Nfa& nfa = machine.nfa;
   const Word& word = reference.exercise().word;
@@ -137,7 +137,7 @@ Assessment assess(const Part& part, const Reference& reference, Reporter& report
 }  // namespace
 
 TaskJudge trace_judge() {
-  return {.assess_text = assess};
+  return {.assess_text = assess_trace};
 }
 
 }  // namespace nerode

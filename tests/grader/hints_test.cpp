@@ -162,7 +162,7 @@ class Claims {
     const auto& repair = judgement_.counted_repair ? judgement_.counted_repair : judgement_.repair;
     if (!repair) return !contains(text, "make this right");
     const Machine mended = repaired(answer_, *repair);
-    return (said == 0 || said == repair->edits.back().step + 1) &&
+    return (said == 0 || repair->is_one_step || said == repair->edits.back().step + 1) &&
            naive::are_equivalent(mended.nfa, key_) &&
            (!contains(text, "make this right") || trial_.judge(mended).verdict == Verdict::correct);
   }

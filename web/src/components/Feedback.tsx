@@ -40,7 +40,9 @@ function HintLine({ hint, label }: { hint: Hint; label: string }): JSX.Element {
 /** One item for each step, since only a whole step mends a slip. */
 function RepairSteps({ repair, title }: { repair: Repair; title: string }): JSX.Element {
   const steps: string[][] = [];
-  for (const { step, text } of repair.edits) (steps[step - 1] ??= []).push(text);
+  repair.edits.forEach(({ step, text }, index) =>
+    (steps[step ? step - 1 : index] ??= []).push(text),
+  );
   return (
     <>
       <p>{title}</p>
@@ -72,7 +74,8 @@ export function Feedback({
     counted_repair,
     corrections,
     remarks,
-    marks_in_words,
+    marks,
+    marks_in_words = marks,
   } = judgement;
   return (
     <div class={`feedback ${verdict} ${stale ? "stale" : ""}`}>

@@ -61,7 +61,8 @@ export interface Hint {
 
 export interface Repair {
   minimal: boolean;
-  edits: { step: number; text: string }[];
+  /** A judgement that an older page stored has no steps. */
+  edits: { step?: number; text: string }[];
 }
 
 export interface Judgement {
@@ -76,6 +77,7 @@ export interface Judgement {
   repair?: Repair;
   counted_repair?: Repair;
   corrections?: string[];
+  marks?: string;
   marks_in_words?: string;
 }
 
