@@ -25,38 +25,39 @@ bool shows_its_answer(const Exercise& exercise) {
          shown.nfa.size() <= needs.max_states.value_or(no_state);
 }
 
+Diagnostic answer_is_shown(const Exercise& exercise) {
+  return {.severity = Severity::warning,
+          .code = "answer-is-shown",
+          .message =
+              str_format("it is shown to students, and is itself {}, so copying it gets full marks",
+                         exercise.shows_regex() ? "a regex" : "an NFA"),
+          .file = exercise.reference.file,
+          .fix = "ask for 'answer: dfa', or use 'task: design' and hide the key"};
+}
+
 }  // namespace
 
 std::vector<Diagnostic> key_warnings(std::span<const Assignment> assignments, Audience audience) {
   constexpr std::size_t most = 50;
   std::vector<Diagnostic> warnings;
+  const auto warn = [&](const Exercise& exercise, Diagnostic note) {
+    note.message = str_format("the key of {}: {}", printable(exercise.id), note.message);
+    if (exercise.hidden && audience == Audience::student) note.excerpt = note.caret = "";
+    const bool is_new =
+        !any_of(warnings, [&](const Diagnostic& other) { return other.message == note.message; });
+    if (is_new && warnings.size() < most) warnings.push_back(std::move(note));
+  };
   const auto add = [&](const Exercise& exercise, const Machine& machine, bool is_whole) {
-    for (Diagnostic note : machine.notes) {
-      if (note.severity != Severity::warning ||
-          (!is_whole && is_one_of(note.code, {"no-accepting-state", "missing-row"})))
-        continue;
-      note.message = str_format("the key of {}: {}", printable(exercise.id), note.message);
-      if (exercise.hidden && audience == Audience::student) note.excerpt = note.caret = "";
-      const bool is_new =
-          !any_of(warnings, [&](const Diagnostic& other) { return other.message == note.message; });
-      if (is_new && warnings.size() < most) warnings.push_back(std::move(note));
+    for (const Diagnostic& note : machine.notes) {
+      if (note.severity == Severity::warning &&
+          (is_whole || !is_one_of(note.code, {"no-accepting-state", "missing-row"})))
+        warn(exercise, note);
     }
   };
   for (const Assignment& assignment : assignments) {
     for (const Exercise& exercise : assignment.exercises) {
       add(exercise, exercise.reference, true);
-      if (shows_its_answer(exercise)) {
-        add(exercise,
-            {.notes =
-                 {{.severity = Severity::warning,
-                   .code = "answer-is-shown",
-                   .message = str_format(
-                       "it is shown to students, and is itself {}, so copying it gets full marks",
-                       exercise.shows_regex() ? "a regex" : "an NFA"),
-                   .file = exercise.reference.file,
-                   .fix = "ask for 'answer: dfa', or use 'task: design' and hide the key"}}},
-            true);
-      }
+      if (shows_its_answer(exercise)) warn(exercise, answer_is_shown(exercise));
       if (exercise.other) add(exercise, *exercise.other, true);
       if (exercise.given) add(exercise, *exercise.given, false);
     }

@@ -64,6 +64,11 @@ struct Credit {
 /// What so many slips earn alone.
 [[nodiscard]] int percent_for_slips(std::size_t slips, std::size_t limit);
 
+/// What one wrong idea is charged, if it shows in so many places.
+[[nodiscard]] constexpr std::size_t slips_for_idea(std::size_t places) {
+  return places < 2 ? places : 2;
+}
+
 /// The number of slips that leaves nothing, given the edits that it takes to write the machine
 /// from scratch: never more than those, and about a third of them for a large machine.
 [[nodiscard]] std::size_t slip_limit(std::size_t from_scratch);

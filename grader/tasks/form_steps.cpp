@@ -66,7 +66,8 @@ Shortcomings find_shortcomings(const Findings& findings, const Assessment& asses
     found.faults.push_back(about(answer, Severity::error, "not-minimal",
                                  "the language is right, but this DFA is not minimal"));
   found.is_too_large |= found.excess_states > 0;
-  if (const auto& repair = assessment.distance.repair) {
+  const std::optional<Repair>& repair = assessment.distance.repair;
+  if (repair && (must_be_minimal || needs.complete || needs.max_states)) {
     const Nfa repaired = apply_edits(attempt.nfa(), repair->edits);
     const Dfa* const key = must_be_minimal ? attempt.reference().minimal() : nullptr;
     const std::size_t excess = key != nullptr ? excess_states(repaired, *key) : 0;

@@ -18,6 +18,11 @@ bool is_sayable(const Repair& repair, const Machine& answer) {
   });
 }
 
+/// Whether the repair gives the mark, and not a named slip or an estimate.
+bool is_repair_counted(const Assessment& assessment) {
+  return !assessment.is_one_idea && !assessment.distance.is_estimate;
+}
+
 /// Where the slips are. Their number is said only if the mark counts the same.
 std::optional<Hint> place_of_slips(const Attempt& attempt, const Assessment& assessment) {
   const Distance& distance = assessment.distance;
@@ -27,8 +32,7 @@ std::optional<Hint> place_of_slips(const Attempt& attempt, const Assessment& ass
                                   : std::optional(where_to_look(distance.rewrites, is_whole));
   if (!distance.repair || !is_sayable(*distance.repair, attempt.machine())) return std::nullopt;
   const std::size_t steps = distance.repair->edits.back().step + 1;
-  const bool is_counted =
-      !assessment.is_one_idea && !distance.is_estimate && steps == distance.slips;
+  const bool is_counted = is_repair_counted(assessment) && steps == distance.slips;
   const Hint hint =
       where_to_look(attempt.machine(), *distance.repair, is_counted ? steps : 0, is_whole);
   return hint.message.empty() ? std::nullopt : std::optional(hint);
@@ -101,7 +105,7 @@ void add_repairs(Judgement& judgement, const Attempt& attempt, const Assessment&
     extend(judgement.corrections, map_to_vector(distance.rewrites, rewrite_text));
   if (!distance.repair || !is_sayable(*distance.repair, attempt.machine())) return;
   judgement.repair = name_edits(attempt, distance.dfa_repair.value_or(*distance.repair));
-  const bool is_counted = !assessment.is_one_idea && !distance.is_estimate;
+  const bool is_counted = is_repair_counted(assessment);
   if (is_counted && !distance.dfa_repair) return;
   judgement.repair->merge_steps();
   if (is_counted) judgement.counted_repair = name_edits(attempt, *distance.repair);

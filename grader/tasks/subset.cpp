@@ -38,13 +38,13 @@ bool shows_slip(const RowMarking& marking, std::string_view code) {
   return is_one_of(code, {"all-accepting", "missing-marks"}) && has_only({FaultKind::missing_mark});
 }
 
-/// Forgetting closures is one idea, and so is marking too few rows. Each costs two slips at most.
+/// Forgetting closures is one idea, and so is marking too few rows.
 std::size_t count_slips(const RowMarking& marking) {
   std::size_t slips = marking.faults.size() + marking.rows_not_reached;
   for (const std::size_t alike :
        {count_faults(marking, {FaultKind::unclosed_start, FaultKind::unclosed_target}),
         count_faults(marking, {FaultKind::missing_mark})}) {
-    slips -= alike - std::min<std::size_t>(alike, 2);
+    slips -= alike - slips_for_idea(alike);
   }
   return slips;
 }

@@ -119,10 +119,10 @@ Assessment assess_trace(const Part& part, const Reference& reference, Reporter& 
   const std::size_t baseline = wrong_without_thought(nfa, truth);
   const std::string reason = str_format("{} of {} sets are right, or follow from the one before",
                                         total - wrong.size(), total);
-  // Forgetting closures is one idea, and costs two slips at most.
+  // Forgetting closures is one idea.
   const std::size_t unclosed = count_if(
       wrong, [&](std::size_t at) { return lacks_only_closure(at, sets, reference.exercise()); });
-  const std::size_t slips = wrong.size() - (std::max<std::size_t>(unclosed, 2) - 2);
+  const std::size_t slips = wrong.size() - unclosed + slips_for_idea(unclosed);
   if (baseline > 0 && repeats_one_set(sets)) {
     assessment.credit = Credit::none("it only repeats one set");
   } else if (baseline == 1) {
