@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/machine_input.hpp"
 #include "cli/options.hpp"
 #include "core/assignment/solution.hpp"
 #include "core/assignment/working.hpp"
@@ -8,22 +9,19 @@ namespace nerode::cli {
 
 Exit determinize_command(Flags& flags) {
   constexpr std::size_t most_rows_shown = 4096;
-  std::string path;
   bool steps = false;
   bool everything = false;
-  FileOptions files;
   Budget budget;
-  flags.argument("FILE", path, "An automaton, in any format");
+  MachineInput input(flags, {"FILE"}, "An automaton, in any format");
   MachineOutput output(flags);
   flags.flag("--steps", steps, "Show the ε-closures and the subset table");
   flags.flag("--all-subsets", everything,
              "Build the whole power set, and mark the unreachable rows");
-  add_file_options(flags, files);
   add_budget(flags, budget);
   flags.parse();
-  refuse_overwriting(path, output.path());
+  refuse_overwriting(input.path(), output.path());
 
-  const Machine source = load_with_notes(path, files);
+  const Machine source = input.load({.is_drawn = true, .budget = budget});
   if (!steps && !everything) {
     output.write(subset_machine(source, budget));
     return Exit::done;

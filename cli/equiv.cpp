@@ -1,25 +1,27 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/machine_input.hpp"
 #include "cli/options.hpp"
-#include "core/assignment/load.hpp"
 #include "core/automata/equivalence.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
-#include "core/support/unicode.hpp"
 #include "grader/reports/reports.hpp"
 
 namespace nerode::cli {
 namespace {
 
-/// The faults of both files are reported together.
-std::vector<Machine> load_both(const std::vector<std::string>& paths, const FileOptions& options) {
-  if (paths[0] == "-" && paths[1] == "-")
+/// The faults of both are reported together. A formula without an alphabet takes that of the other.
+std::vector<Machine> load_both(const MachineInput& input, const Budget& budget) {
+  if (input.path(0) == "-" && input.path(1) == "-")
     throw UsageError("only one of the two can be standard input");
   std::vector<Machine> machines;
   std::vector<Diagnostic> faults;
-  for (const std::string& path : paths) {
+  for (std::size_t index = 0; index < 2; ++index) {
     try {
-      machines.push_back(load_with_notes(path, options));
+      machines.push_back(input.load(
+          {.beside = machines.empty() ? Alphabet() : machines[0].nfa.alphabet(), .budget = budget},
+          index));
+      machines.back().file = input.name(index);
     } catch (const ReadError& error) {
       extend(faults, error.diagnostics());
     }
@@ -64,20 +66,14 @@ std::string to_text(const Comparison& comparison, const std::vector<Machine>& ma
 }  // namespace
 
 Exit equiv_command(Flags& flags) {
-  std::vector<std::string> paths(2);
   std::string format = "text";
-  FileOptions files;
   Budget budget;
-  flags.argument("A", paths[0], "An automaton or a regex, in any format");
-  flags.argument("B", paths[1], "Another");
+  MachineInput input(flags, {"A", "B"}, "An automaton, a regex or a formula, in any format");
   add_report_format(flags, format);
-  add_file_options(flags, files);
   add_budget(flags, budget);
   flags.parse();
 
-  std::vector<Machine> machines = load_both(paths, files);
-  for (std::size_t index = 0; index < 2; ++index)
-    machines[index].file = printable(display_name(paths[index]));
+  const std::vector<Machine> machines = load_both(input, budget);
   const Comparison comparison = compare(machines[0].nfa, machines[1].nfa, budget);
   print(format == "json" ? to_json(comparison) : to_text(comparison, machines));
   if (comparison.outcome() == Equivalence::undecided) return report_limit(comparison.limit);

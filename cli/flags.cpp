@@ -71,6 +71,15 @@ void Flags::text(const std::string& names, const std::string& type, std::string&
   app_->add_option(names, value, help)->type_name(type)->required(need == Need::required);
 }
 
+void Flags::texts(const std::string& names, const std::string& type,
+                  std::vector<std::string>& values, const std::string& help) {
+  app_->add_option(names, values, help)
+      ->type_name(type)
+      ->expected(1)
+      ->allow_extra_args(false)
+      ->take_all();
+}
+
 void Flags::option(const std::string& names, const std::string& type,
                    const std::function<void(const std::string&)>& take, const std::string& help) {
   app_->add_option_function<std::string>(names, take, help)->type_name(type);
@@ -137,6 +146,7 @@ Flags::Words Flags::parse_options() {
 void Flags::take_operands(const Words& words) const {
   auto next = words.begin();
   for (const Operand& operand : operands_) {
+    if (operand.is_waived && operand.is_waived()) continue;
     if (next != words.end()) {
       const auto first = std::exchange(next, operand.repeats ? words.end() : next + 1);
       operand.take({first, next});
@@ -150,7 +160,7 @@ void Flags::take_operands(const Words& words) const {
 std::string Flags::help() {
   for (const Operand& operand : operands_) {
     CLI::Option* const shown = app_->add_option(operand.name, CLI::callback_t(), operand.help);
-    shown->type_name("")->required(operand.need == Need::required);
+    shown->type_name("")->required(operand.need == Need::required && !operand.is_waived);
     if (operand.repeats) shown->expected(1, -1);
   }
   return app_->help();

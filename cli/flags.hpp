@@ -37,6 +37,8 @@ class Flags {
   enum class Need : bool { optional, required };
   void argument(const std::string& name, std::string& value, const std::string& help,
                 Need need = Need::required);
+  /// The last argument is left out where this holds, once the options are known.
+  void waive_if(std::function<bool()> holds) { operands_.back().is_waived = std::move(holds); }
   void arguments(const std::string& name, std::vector<std::string>& values,
                  const std::string& help);
   /// What the shell may offer for the first argument.
@@ -44,6 +46,9 @@ class Flags {
   void flag(const std::string& names, bool& value, const std::string& help);
   void text(const std::string& names, const std::string& type, std::string& value,
             const std::string& help, Need need = Need::optional);
+  /// An option that may be repeated.
+  void texts(const std::string& names, const std::string& type, std::vector<std::string>& values,
+             const std::string& help);
   /// `take` throws UsageError for a value that it does not like.
   void option(const std::string& names, const std::string& type,
               const std::function<void(const std::string&)>& take, const std::string& help);
@@ -65,6 +70,7 @@ class Flags {
     Need need;
     std::function<void(const Words&)> take;
     bool repeats = false;  ///< Only the last may.
+    std::function<bool()> is_waived;
   };
 
   [[nodiscard]] Words long_names() const;

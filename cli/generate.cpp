@@ -2,6 +2,8 @@
 #include "cli/console.hpp"
 #include "cli/options.hpp"
 #include "core/assignment/load.hpp"
+#include "core/language/examples.hpp"
+#include "core/support/escape.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/text/notation.hpp"
@@ -32,6 +34,7 @@ void add_settings(Flags& flags, Settings& settings) {
         "--" + replace_all(key, "_", "-"), type,
         [&settings, key](const std::string& value) { settings.emplace_back(key, value); }, help);
   };
+  add("language", "FORMULA", "In place of a family, such as 'not contains {word 3}'");
   add("n", "N", "The family's size");
   add("task", "TASK", list_of(spellings(Task()), "or"));
   add("answer", "KIND", "For the task design: dfa, nfa, regex or any");
@@ -59,24 +62,50 @@ void add_settings(Flags& flags, Settings& settings) {
   flags.option("--set", "KEY=VALUE;…", set, "Any other keys of a recipe's exercise");
 }
 
+/// `settings` and the formula in a file; nothing if it is a file of another kind.
+std::optional<Settings> with_formula_in(const std::string& path, const std::string& bytes,
+                                        Settings settings) {
+  const std::optional<LanguageFile> file = find_language(display_name(path), bytes);
+  if (!file) return std::nullopt;
+  if (!file->alphabet.empty())
+    settings.emplace_back("alphabet", yaml_list(file->alphabet.symbols()));
+  settings.emplace_back("language", file->text);
+  return settings;
+}
+
 Recipe load_recipe(const std::string& source, const Settings& settings,
                    std::optional<std::uint64_t> seed, const Budget& budget) {
+  const auto of_one_exercise = [&](std::string_view family, const Settings& keys) {
+    return Recipe(Input("<command line>", one_exercise_recipe(family, keys), {Format::yaml}), {},
+                  seed, budget);
+  };
   try {
     if (!fs::is_regular_file(source) && source.find_first_of("./") == std::string::npos &&
         source != "-") {
-      return {Input("<command line>", one_exercise_recipe(source, settings), {Format::yaml}),
-              {},
-              seed,
-              budget};
+      return of_one_exercise(source, settings);
     }
+    std::string bytes = read_input(source, 1 << 28);
+    if (const auto keys = with_formula_in(source, bytes, settings))
+      return of_one_exercise("language", *keys);
     if (!settings.empty())
       throw UsageError(
           str_format("with a recipe, '{}' goes in the recipe", settings.front().first));
-    return {Input(display_name(source), read_input(source, 1 << 28)), loader_beside(source), seed,
-            budget};
+    return {Input(display_name(source), std::move(bytes)), loader_beside(source), seed, budget};
   } catch (const ReadError& error) {
     throw BrokenAssignment(error);
   }
+}
+
+/// What the instructor should read before handing out a key that students will not see.
+std::string hidden_languages(const Assignment& assignment) {
+  std::string out;
+  for (const Exercise& exercise : assignment.exercises) {
+    const std::string words = exercise.hidden ? examples_text(exercise.reference.nfa) : "";
+    if (words.empty()) continue;
+    append(out, "{}: {}\n  {}\n", exercise.id,
+           exercise.reference.formula ? exercise.language() : "your key", words);
+  }
+  return out;
 }
 
 }  // namespace
@@ -90,7 +119,8 @@ Exit generate_command(Flags& flags) {
   bool force = false;
   Settings settings;
   Budget budget;
-  flags.argument("SOURCE", source, "A family's name, or a recipe file", Flags::Need::optional);
+  flags.argument("SOURCE", source, "A family's name, a recipe file, or a file with a formula",
+                 Flags::Need::optional);
   flags.suggest(names_in(all_families()));
   flags.flag("--list", list, "Show the families, with their parameters and sizes");
   flags.text("-o,--output", "PATH", output, "A .yaml file, or a folder");
@@ -107,10 +137,13 @@ Exit generate_command(Flags& flags) {
     print(list_families());
     return Exit::done;
   }
+  if (source.empty() &&
+      any_of(settings, [](const auto& setting) { return setting.first == "language"; }))
+    source = "language";
   if (source.empty())
     throw UsageError("name a family or a recipe; 'nerode generate --list' shows the families");
   Recipe recipe = load_recipe(source, settings, seed, budget);
-  print_error(render(recipe.warnings()));
+  print_error(render(recipe.warnings()) + hidden_languages(recipe.base()));
   const bool is_folder =
       fs::is_directory(output) || output.ends_with('/') ||
       (output != "-" && !format_of_file_name(output) && (fs::exists(source) || !roster.empty()));

@@ -1,8 +1,12 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/machine_input.hpp"
 #include "cli/options.hpp"
 #include "core/automata/minimize.hpp"
+#include "core/language/english.hpp"
+#include "core/language/examples.hpp"
 #include "core/machine/labels.hpp"
+#include "core/support/format.hpp"
 #include "core/support/text_table.hpp"
 #include "grader/reports/reports.hpp"
 
@@ -17,6 +21,8 @@ struct Facts {
   bool complete;
   std::optional<StateId> subsets;
   std::optional<StateId> minimal_states;
+  std::string language;  ///< In English, for a formula.
+  std::string examples;
 };
 
 std::string to_json(const Facts& facts, const std::vector<Diagnostic>& notes) {
@@ -29,6 +35,7 @@ std::string to_json(const Facts& facts, const std::vector<Diagnostic>& notes) {
       .field("deterministic", facts.deterministic)
       .field("complete", facts.complete);
   json.field("reachable_subsets", facts.subsets).field("minimal_states", facts.minimal_states);
+  if (!facts.language.empty()) json.field("in_english", facts.language);
   write_diagnostics(json, notes);
   return json.end().finish();
 }
@@ -43,23 +50,23 @@ std::string to_text(const Facts& facts) {
                      {"deterministic", facts.deterministic ? "yes" : "no"},
                      {"complete", facts.complete ? "yes" : "no"},
                      {"reachable subsets", size(facts.subsets)},
-                     {"minimal states", size(facts.minimal_states)}});
+                     {"minimal states", size(facts.minimal_states)}}) +
+         (facts.language.empty()
+              ? ""
+              : str_format("\nIt accepts {}.\n{}\n", facts.language, facts.examples));
 }
 
 }  // namespace
 
 Exit info_command(Flags& flags) {
-  std::string path;
   std::string format = "text";
-  FileOptions files;
   Budget budget;
-  flags.argument("FILE", path, "An automaton, in any format");
+  MachineInput input(flags, {"FILE"}, "An automaton, in any format");
   add_report_format(flags, format);
-  add_file_options(flags, files);
   add_budget(flags, budget);
   flags.parse();
 
-  Machine machine = load_with_notes(path, files);
+  Machine machine = input.load({.budget = budget});
   const Nfa& nfa = machine.nfa;
   Facts facts{machine.written_states(),
               nfa.transition_count(),
@@ -68,6 +75,10 @@ Exit info_command(Flags& flags) {
               nfa.is_complete(),
               {},
               {}};
+  if (machine.formula) {
+    facts.language = language_in_english(*machine.formula, nfa.alphabet());
+    facts.examples = examples_text(nfa);
+  }
   Exit exit = Exit::done;
   try {
     const bool is_minimal = has_distinct_subsets(nfa);

@@ -1,6 +1,7 @@
 #include "core/automata/minimize.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/machine_input.hpp"
 #include "cli/options.hpp"
 #include "core/assignment/solution.hpp"
 #include "core/assignment/working.hpp"
@@ -9,19 +10,16 @@
 namespace nerode::cli {
 
 Exit minimize_command(Flags& flags) {
-  std::string path;
   bool steps = false;
-  FileOptions files;
   Budget budget;
-  flags.argument("FILE", path, "An automaton, in any format; an NFA is determinized first");
+  MachineInput input(flags, {"FILE"}, "An automaton, in any format; an NFA is determinized first");
   MachineOutput output(flags);
   flags.flag("--steps", steps, "Show the partition rounds and the table of pairs");
-  add_file_options(flags, files);
   add_budget(flags, budget);
   flags.parse();
-  refuse_overwriting(path, output.path());
+  refuse_overwriting(input.path(), output.path());
 
-  const Machine source = load_with_notes(path, files);
+  const Machine source = input.load({.budget = budget});
   if (steps) {
     const Machine dfa = source.nfa.is_deterministic() ? source : subset_machine(source, budget);
     print(to_text(minimization_working(dfa, budget)));

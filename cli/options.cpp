@@ -80,12 +80,6 @@ std::string extension_of(const std::string& path) {
   return names_type && !fs::is_directory(path) ? extension : "";
 }
 
-Machine load_with_notes(const std::string& path, const FileOptions& options) {
-  Machine machine = load_machine(path, options);
-  print_error(render(machine.notes));
-  return machine;
-}
-
 std::vector<Assignment> load_keys(const std::string& path, Audience audience) {
   std::vector<Assignment> assignments = load_variants(path);
   print_error(render(key_warnings(assignments, audience)));

@@ -24,9 +24,7 @@ void refuse_overwriting(const std::string& input, const std::string& output);
 /// In lower case, with its dot. The end of "hw.2", of a folder's name or of mktemp's is none.
 [[nodiscard]] std::string extension_of(const std::string& path);
 
-/// As load_machine, and prints the reader's notes.
-[[nodiscard]] Machine load_with_notes(const std::string& path, const FileOptions& options);
-/// Likewise an assignment or its variants, with the warnings on their keys.
+/// An assignment or its variants. Prints the warnings on their keys.
 [[nodiscard]] std::vector<Assignment> load_keys(const std::string& path,
                                                 Audience audience = Audience::instructor);
 /// Likewise a roster. Nobody, if there is none.

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/machine_input.hpp"
 #include "cli/options.hpp"
 #include "core/automata/operations.hpp"
 #include "core/machine/labels.hpp"
@@ -94,23 +95,20 @@ void write_outcome(JsonWriter& json, const Machine& machine, const Outcome& outc
 }  // namespace
 
 Exit run_command(Flags& flags) {
-  std::string path;
   std::vector<std::string> words;
   bool lists_runs = false;
   std::size_t max_runs = 50;
   std::string format = "text";
-  FileOptions files;
-  flags.argument("FILE", path, "An automaton, in any format");
+  MachineInput input(flags, {"FILE"}, "An automaton, in any format");
   flags.arguments("WORD", words, "Such as 010, or \"if then\"; ε or \"\" is the empty word");
   flags.flag("--runs", lists_runs, "List the runs, as accepting, rejecting or stuck");
   flags.number(
       "--max-runs", "N", [&](std::uint64_t n) { max_runs = n; },
       "List at most so many (default 50)");
   add_report_format(flags, format);
-  add_file_options(flags, files);
   flags.parse();
 
-  Machine machine = load_with_notes(path, files);
+  Machine machine = input.load({});
   for (const std::string& text : words) admit_symbols(machine, text);
   JsonWriter json;
   json.begin_object().field("format", format_version).key("words").begin_array();

@@ -1,5 +1,7 @@
 #include "generator/recipe.hpp"
 
+#include <set>
+
 #include "core/assignment/key_warnings.hpp"
 #include "core/assignment/solution.hpp"
 #include "core/support/escape.hpp"
@@ -31,6 +33,13 @@ std::vector<Slip> read_required_slips(Fields& fields) {
   return slips;
 }
 
+/// With one of these keys the exercise is complete as it stands, as in an assignment.
+bool is_posed_from_formula(const Fields& fields) {
+  const Spellings keys{"automaton", "file", "regex", "given", "other", "word", "certificate"};
+  return fields.has("language") &&
+         !any_of(keys, [&](std::string_view key) { return fields.has(key); });
+}
+
 bool have_equal_sizes(const Certificate& a, const Certificate& b) {
   return a.subsets == b.subsets && a.minimal_states == b.minimal_states;
 }
@@ -51,14 +60,16 @@ Recipe::Recipe(const Input& input, const MachineLoader& load, std::optional<std:
 
   std::size_t index = 0;
   base_ = read_outline(top, [&](Fields& fields, Exercise& exercise) {
-    if (fields.node({"family"})) {
+    if (fields.node({"family"}) || is_posed_from_formula(fields)) {
       Slot slot{index,
                 exercise,
                 configure_task(fields, exercise),
                 {},
                 read_required_slips(fields),
-                fields.span_of("family")};
-      Parameters parameters(fields, slot.required);
+                fields.span_of(fields.has("family") ? "family" : "language"),
+                fields.has("language")};
+      Parameters parameters(fields, slot.required,
+                            {.is_drawn = !exercise.hidden, .budget = budget});
       slot.maker = configure_family(parameters);
       slots_.push_back(std::move(slot));
     } else {
@@ -84,6 +95,8 @@ void Recipe::make_base(Slot& slot, Reporter& reporter) {
                                              : "no member of this family shows the slips under "
                                                "'requires'; the family 'random' can show any");
     }
+    if (first->instance.has_placeholders)
+      first = of_commonest_size(std::move(*first), slot, random);
     base_.exercises[slot.index] = slot.pose(*first, random);
     check_solvable(base_.exercises[slot.index]);
     slot.sizes = first->certificate;
@@ -93,6 +106,32 @@ void Recipe::make_base(Slot& slot, Reporter& reporter) {
   } catch (const UsageError& error) {
     reporter.error(slot.span, "impossible", error.what());
   }
+}
+
+Certified Recipe::of_commonest_size(Certified first, const Slot& slot, Random& random) const {
+  constexpr int most_draws = 500;
+  constexpr std::uint64_t most_states = 1 << 18;
+  struct Size {
+    Certified example;
+    std::set<std::string> languages;
+  };
+  std::vector<Size> sizes;
+  std::uint64_t states = 0;
+  std::optional<Certified> next = std::move(first);
+  for (int draws = 0; draws < most_draws && states < most_states;
+       ++draws, next = draw(slot, random, true)) {
+    if (!next) continue;
+    states += next->certificate.subsets.value_or(most_states);
+    Size* size = find_if(sizes, [&](const Size& s) {
+      return have_equal_sizes(s.example.certificate, next->certificate);
+    });
+    if (size == nullptr) size = &sizes.emplace_back(Size{*next});
+    size->languages.insert(next->fingerprint);
+  }
+  return std::max_element(
+             sizes.begin(), sizes.end(),
+             [](const Size& a, const Size& b) { return a.languages.size() < b.languages.size(); })
+      ->example;
 }
 
 std::optional<Certified> Recipe::draw(const Slot& slot, Random& random, bool textbook) const {
@@ -142,7 +181,7 @@ Assignment Recipe::variant_for(const Student& student) {
   Assignment variant = base_;
   variant.student = student;
   for (Slot& slot : slots_) {
-    if (is_fixed_by_prompt(slot)) continue;
+    if (is_fixed_by_prompt(slot) || is_fixed_formula(slot)) continue;
     Random random = random_.fork(slot.settings.id).fork(student.id);
     const std::size_t language = choose_language(slot, random);
     ++slot.takers[language];
@@ -157,9 +196,14 @@ bool Recipe::is_fixed_by_prompt(const Slot& slot) const {
   return base_.exercises[slot.index].hidden && !prompt.empty() && !contains(prompt, "{prompt}");
 }
 
+bool Recipe::is_fixed_formula(const Slot& slot) {
+  return slot.is_formula && !slot.pool[0].instance.has_placeholders;
+}
+
 std::vector<std::string> Recipe::shortages() const {
   std::vector<std::string> sentences;
   for (const Slot& slot : slots_) {
+    if (is_fixed_formula(slot)) continue;
     if (is_fixed_by_prompt(slot) && students_ > 1) {
       sentences.push_back(slot.settings.id +
                           ": its own prompt is all that tells the language, so every student gets "
@@ -167,21 +211,26 @@ std::vector<std::string> Recipe::shortages() const {
     }
     if (all_of(slot.takers, [](std::size_t takers) { return takers <= 1; })) continue;
     sentences.push_back(
-        str_format("{}: the family has too few variants. Only {} of this size {} found for {} "
-                   "students, so some share one. "
-                   "For more, leave more parameters open or raise the size, or set 'alphabet: any'",
-                   slot.settings.id, count_of(slot.pool.size(), "different language"),
-                   slot.pool.size() == 1 ? "was" : "were", students_));
+        str_format("{}: the {} has too few variants. Only {} of this size {} found for {} "
+                   "students, so some share one. For more, {}",
+                   slot.settings.id, slot.is_formula ? "formula" : "family",
+                   count_of(slot.pool.size(), "different language"),
+                   slot.pool.size() == 1 ? "was" : "were", students_,
+                   slot.is_formula ? "add a placeholder, or make one longer"
+                                   : "leave more parameters open or raise the size, or state a "
+                                     "'language' with placeholders, or set 'alphabet: any'"));
   }
   return sentences;
 }
 
 std::string one_exercise_recipe(std::string_view family,
                                 const std::vector<std::pair<std::string, std::string>>& settings) {
-  std::string text = str_format("title: {0}\nexercises:\n  - family: {0}\n", yaml_scalar(family));
+  std::string text = str_format("title: {}\nexercises:\n  - family: {}\n",
+                                yaml_scalar(family == "language" ? "Finite automata" : family),
+                                yaml_scalar(family));
   for (const auto& [key, value] : settings) {
-    const bool is_structure =
-        key != "regex" && key != "prompt" && (value.starts_with('[') || value.starts_with('{'));
+    const bool is_structure = !is_one_of(key, {"regex", "prompt", "language"}) &&
+                              (value.starts_with('[') || value.starts_with('{'));
     append(text, "    {}: {}\n", yaml_scalar(key), is_structure ? value : yaml_scalar(value));
   }
   return text;

@@ -42,6 +42,7 @@ class Recipe {
     Maker maker;
     std::vector<Slip> required;
     Span span;
+    bool is_formula;
     std::optional<Certificate> sizes;
     std::vector<Certified> pool;      ///< Every language found so far. The first is the base's.
     std::vector<std::size_t> takers;  ///< For each of them, how many students have it.
@@ -51,6 +52,11 @@ class Recipe {
 
   /// The reference is hidden, and the prompt is the instructor's own text for one language.
   [[nodiscard]] bool is_fixed_by_prompt(const Slot& slot) const;
+  /// It has no placeholder, and so is the same for all, as a regex is.
+  [[nodiscard]] static bool is_fixed_formula(const Slot& slot);
+  /// The fillings of a formula differ in size. This has the size that most of them have.
+  [[nodiscard]] Certified of_commonest_size(Certified first, const Slot& slot,
+                                            Random& random) const;
   void make_base(Slot& slot, Reporter& reporter);
   [[nodiscard]] std::optional<Certified> draw(const Slot& slot, Random& random,
                                               bool textbook) const;

@@ -1,6 +1,8 @@
 #include "core/assignment/assignment.hpp"
 
 #include "core/assignment/tasks/rules.hpp"
+#include "core/language/english.hpp"
+#include "core/language/examples.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
@@ -61,8 +63,18 @@ ReadContext Exercise::read_context() const {
           answer == AnswerKind::regex};
 }
 
+std::string Exercise::language() const {
+  return reference.formula ? language_in_english(*reference.formula, alphabet()) : "";
+}
+
+bool Exercise::shows_examples() const {
+  return examples.value_or(hidden && reference.formula && wants_machine());
+}
+
 std::string Exercise::question() const {
-  return prompt.empty() ? rules_of(task).question(*this) : prompt;
+  if (prompt.empty()) return rules_of(task).question(*this);
+  return reference.formula ? replace_all(prompt, "{prompt}", rules_of(task).question(*this))
+                           : prompt;
 }
 
 std::string Exercise::statement() const {
@@ -71,8 +83,12 @@ std::string Exercise::statement() const {
   if (requirements.minimal) demands.emplace_back("be minimal");
   if (requirements.max_states)
     demands.push_back("have at most " + count_of(*requirements.max_states, "state"));
-  return question() +
-         (demands.empty() ? "" : str_format(" Your machine must {}.", list_of(demands)));
+  std::string text = question();
+  if (!demands.empty()) append(text, " Your machine must {}.", list_of(demands));
+  if (const std::string words = shows_examples() ? examples_text(reference.nfa) : "";
+      !words.empty())
+    append(text, "\n{}", words);
+  return text;
 }
 
 const Exercise& Assignment::exercise(std::string_view id) const {
@@ -100,7 +116,11 @@ Names Assignment::hidden_ids() const {
 
 Assignment assignment_for(Machine machine) {
   Assignment assignment;
-  assignment.exercises.push_back({.id = "q1", .reference = std::move(machine)});
+  const Task task = usual_task(machine.formula != nullptr);
+  assignment.exercises.push_back({.id = "q1",
+                                  .task = task,
+                                  .reference = std::move(machine),
+                                  .hidden = rules_of(task).hides_reference});
   return assignment;
 }
 

@@ -9,7 +9,7 @@
 #include "core/assignment/student.hpp"
 #include "core/assignment/tasks/list.hpp"
 #include "core/machine/builder.hpp"
-#include "core/support/strings.hpp"
+#include "core/support/spellings.hpp"
 
 namespace nerode {
 
@@ -28,22 +28,6 @@ enum class View : std::uint8_t { diagram, table, tuple };
 [[nodiscard]] const std::vector<std::string>& spellings(Feedback);
 [[nodiscard]] const std::vector<std::string>& spellings(Scoring);
 [[nodiscard]] const std::vector<std::string>& spellings(View);
-
-template <class Enum>
-  requires requires(Enum value) { spellings(value); }
-[[nodiscard]] const std::string& to_string(Enum value) {
-  return spellings(value)[static_cast<std::size_t>(value)];
-}
-
-/// The inverse, in any letter case.
-template <class Enum>
-[[nodiscard]] std::optional<Enum> from_string(std::string_view text) {
-  const std::vector<std::string>& names = spellings(Enum());
-  for (std::size_t index = 0; index < names.size(); ++index) {
-    if (equals_nocase(names[index], text)) return static_cast<Enum>(index);
-  }
-  return std::nullopt;
-}
 
 /// "a DFA", "a regular expression".
 [[nodiscard]] std::string_view kind_phrase(AnswerKind kind);
@@ -89,8 +73,9 @@ struct Exercise {
   Requirements requirements;
   std::vector<View> views{View::diagram};
 
-  Machine reference;    ///< Its alphabet is the exercise's.
-  bool hidden = false;  ///< The reference is a key, which students must not see.
+  Machine reference;             ///< Its alphabet is the exercise's.
+  bool hidden = false;           ///< The reference is a key, which students must not see.
+  std::optional<bool> examples;  ///< Whether the question lists some words, if that is said.
   std::optional<Certificate> certificate;
 
   std::optional<Machine> given;  ///< complete: the part that is handed out.
@@ -105,9 +90,13 @@ struct Exercise {
   [[nodiscard]] bool shows_regex() const;
   /// For reading an answer.
   [[nodiscard]] ReadContext read_context() const;
-  /// The prompt, or the task's usual one.
+  /// "the words over {0, 1} that end with 01"; empty if the reference has no formula.
+  [[nodiscard]] std::string language() const;
+  /// Unless `examples` says otherwise: wherever a formula is all that students are given.
+  [[nodiscard]] bool shows_examples() const;
+  /// The prompt, with the task's usual one for "{prompt}" if there is a formula; or that alone.
   [[nodiscard]] std::string question() const;
-  /// The question, and then the requirements.
+  /// The question, the requirements, and perhaps example words.
   [[nodiscard]] std::string statement() const;
 };
 

@@ -1,6 +1,7 @@
 #include "core/assignment/key_warnings.hpp"
 
 #include "core/assignment/tasks/rules.hpp"
+#include "core/language/formula.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
@@ -23,6 +24,37 @@ bool shows_its_answer(const Exercise& exercise) {
     return exercise.answer == AnswerKind::regex || exercise.answer == AnswerKind::any;
   return (exercise.answer == AnswerKind::nfa || exercise.answer == AnswerKind::any) &&
          shown.nfa.size() <= needs.max_states.value_or(no_state);
+}
+
+/// A formula gives no machine to work on where it has only a DFA, and its regex is printed.
+std::optional<Diagnostic> fault_of_formula(const Exercise& exercise) {
+  const Machine& key = exercise.reference;
+  if (!key.formula || key.regex) return std::nullopt;
+  const auto warning = [&](std::string code, std::string message, std::string fix) {
+    return Diagnostic{.severity = Severity::warning,
+                      .code = std::move(code),
+                      .message = std::move(message),
+                      .file = key.file,
+                      .fix = std::move(fix)};
+  };
+  const auto* const pattern = key.formula->as<Formula::Pattern>();
+  if (pattern != nullptr && pattern->place == Formula::Pattern::Place::whole && pattern->regex &&
+      (exercise.answer == AnswerKind::regex || exercise.answer == AnswerKind::any) &&
+      contains(exercise.question(), pattern->expression)) {
+    return warning("answer-is-shown", "its regex is in the question, so copying it gets full marks",
+                   "ask for 'answer: dfa', or write a prompt");
+  }
+  if (!key.is_dfa()) return std::nullopt;
+  if (key.nfa.size() == 1 && (key.nfa.is_complete() || !key.nfa.is_accepting(0))) {
+    return warning(
+        "trivial-language",
+        str_format("the formula is true of {} word", key.nfa.is_accepting(0) ? "every" : "no"),
+        "check its 'and', 'or' and 'not'");
+  }
+  if (exercise.hidden || exercise.certificate || !exercise.wants_machine()) return std::nullopt;
+  return warning("answer-is-shown",
+                 "the formula's DFA is shown to students, so copying it gets the marks",
+                 "use 'task: design'; or let a recipe generate the exercise");
 }
 
 Diagnostic answer_is_shown(const Exercise& exercise) {
@@ -58,6 +90,7 @@ std::vector<Diagnostic> key_warnings(std::span<const Assignment> assignments, Au
     for (const Exercise& exercise : assignment.exercises) {
       add(exercise, exercise.reference, true);
       if (shows_its_answer(exercise)) warn(exercise, answer_is_shown(exercise));
+      if (const auto fault = fault_of_formula(exercise)) warn(exercise, *fault);
       if (exercise.other) add(exercise, *exercise.other, true);
       if (exercise.given) add(exercise, *exercise.given, false);
     }

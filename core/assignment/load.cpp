@@ -34,7 +34,10 @@ MachineLoader loader_beside(const fs::path& path) {
   return [folder = path.parent_path()](const std::string& name, const ReadContext& context) {
     fs::path file = folder / replace_all(name, "\\", "/");
     if (file == "-") file = "./-";
-    return Input(file.string(), read_input(file, max_key_size)).read(context);
+    std::string bytes = read_input(file, max_key_size);
+    std::optional<Machine> stated = read_language_file(
+        file.string(), bytes, {.alphabet = context.alphabet, .is_drawn = context.is_shown});
+    return stated ? std::move(*stated) : Input(file.string(), std::move(bytes)).read(context);
   };
 }
 
@@ -42,7 +45,10 @@ Assignment load_assignment(const fs::path& path) {
   try {
     const bool is_folder = fs::is_directory(path) && fs::exists(path / "assignment.yaml");
     const fs::path file = is_folder ? path / "assignment.yaml" : path;
-    const Input input(display_name(file), read_input(file, max_key_size));
+    std::string bytes = read_input(file, max_key_size);
+    if (auto stated = read_language_file(display_name(file), bytes, {}))
+      return assignment_for(std::move(*stated));
+    const Input input(display_name(file), std::move(bytes));
     const std::optional<Node> root = input.root();
     const bool meant_as_one =
         root && root->find({"format", "feedback"}) && !root->find({"transitions", "regex"});
@@ -53,8 +59,13 @@ Assignment load_assignment(const fs::path& path) {
   }
 }
 
-Machine load_machine(const fs::path& path, const FileOptions& options) {
-  const Input input(display_name(path), read_input(path, options.max_file_size), options);
+Machine load_machine(const fs::path& path, const FileOptions& options,
+                     const LanguageOptions& language) {
+  std::string bytes = read_input(path, options.max_file_size);
+  if (auto stated =
+          options.from ? std::nullopt : read_language_file(display_name(path), bytes, language))
+    return std::move(*stated);
+  const Input input(display_name(path), std::move(bytes), options);
   if (!is_assignment(input)) return input.read();
   Assignment assignment = read_or_blame_instructor(input, path);
   if (assignment.exercises.size() != 1) {

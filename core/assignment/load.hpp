@@ -7,6 +7,7 @@
 
 #include "core/assignment/reader.hpp"
 #include "core/host/files.hpp"
+#include "core/language/reader.hpp"
 
 namespace nerode {
 
@@ -29,8 +30,9 @@ class BrokenAssignment : public UsageError {
 /// An assignment, or a bare automaton as "give a DFA for this". Throws BrokenAssignment.
 [[nodiscard]] Assignment load_assignment(const fs::path& path);
 
-/// An automaton, or the automaton of an assignment with one exercise.
-[[nodiscard]] Machine load_machine(const fs::path& path, const FileOptions& options = {});
+/// An automaton, a formula, or the automaton of an assignment with one exercise.
+[[nodiscard]] Machine load_machine(const fs::path& path, const FileOptions& options = {},
+                                   const LanguageOptions& language = {});
 
 /// One assignment for all, or a variant for each student: a folder of them, or the folder that
 /// holds such a "variants" folder. Variants come sorted by file name, and each names its student.

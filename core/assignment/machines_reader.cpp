@@ -1,35 +1,72 @@
 #include "core/assignment/key_warnings.hpp"
 #include "core/assignment/reader.hpp"
 #include "core/assignment/tasks/rules.hpp"
+#include "core/automata/equivalence.hpp"
 #include "core/automata/operations.hpp"
 #include "core/formats/regex/regex.hpp"
 #include "core/formats/yaml/yaml.hpp"
+#include "core/language/reader.hpp"
+#include "core/machine/run_text.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 
 namespace nerode {
 namespace {
 
-/// One of `automaton:`, `file:` and `regex:`. Nothing, after an error.
+/// Reads `language:` beside a machine, as a generated assignment has it. The machine is the key, so
+/// the two must agree; what is too large to tell is let through.
+void add_formula(Machine& machine, std::string_view text, Span span, Reporter& reporter,
+                 const Alphabet& stated) {
+  const Budget budget = Budget().capped(1 << 14);
+  const Alphabet alphabet = unite(stated, machine.nfa.alphabet());
+  const std::optional<Machine> own = within_limits([&] {
+    return read_language(text, span, reporter,
+                         {.alphabet = alphabet, .is_drawn = true, .budget = budget});
+  });
+  if (!own) return;
+  const Comparison comparison = compare(own->nfa, machine.nfa, budget, 1);
+  if (comparison.outcome() == Equivalence::different) {
+    const Word& word = comparison.first_word();
+    reporter.fail(span, "two-machines",
+                  str_format("the formula is {} of {}, but the machine beside it {} that word",
+                             has(comparison.only_in_first.words, word) ? "true" : "false",
+                             short_word_text(comparison.alphabet, word),
+                             has(comparison.only_in_first.words, word) ? "rejects" : "accepts"),
+                  "keep only the one that is right; or change the recipe, and generate again");
+  }
+  machine.formula = own->formula;
+  machine.nfa = widen(machine.nfa, own->nfa.alphabet());
+}
+
+/// One of `automaton:`, `file:` and `regex:`, or `language:`, or both. Nothing, after an error.
 std::optional<Machine> read_source(Fields& fields, const ReadContext& context,
                                    const MachineLoader& load) {
   Reporter& reporter = fields.reporter();
   const std::optional<Node> automaton = fields.node({"automaton"});
   const std::optional<std::string> file = fields.text("file");
   const std::optional<std::string> regex = fields.text("regex");
-  if ((automaton ? 1 : 0) + (file ? 1 : 0) + (regex ? 1 : 0) != 1) {
+  const std::optional<std::string> language = fields.text("language");
+  const int machines = (automaton ? 1 : 0) + (file ? 1 : 0) + (regex ? 1 : 0);
+  if (machines > 1 || (machines == 0 && !language)) {
     reporter.error(fields.span(), "bad-value",
-                   "this needs exactly one of 'automaton', 'file' and 'regex'");
+                   "this needs exactly one of 'language', 'automaton', 'file' and 'regex'");
     return std::nullopt;
   }
+  std::optional<Machine> machine;
   try {
     Reporter own(reporter.source());
     own.allow_doubts();
-    if (automaton) return read_mapping(*automaton, own, context);
-    if (regex) return read_regex(*regex, fields.span_of("regex"), own, context);
-    return load(*file, context);
+    const Span span = fields.span_of("language");
+    if (machines == 0)
+      return read_language(*language, span, own,
+                           {.alphabet = context.alphabet, .is_drawn = context.is_shown});
+    if (automaton) machine = read_mapping(*automaton, own, context);
+    if (regex) machine = read_regex(*regex, fields.span_of("regex"), own, context);
+    if (file) machine = load(*file, context);
+    if (language) add_formula(*machine, *language, span, own, context.alphabet);
+    return machine;
   } catch (const ReadError& error) {
-    if (file)
+    if (file && !machine)
       reporter.error(fields.span_of("file"), "bad-file",
                      str_format("{} cannot be read", quote(*file)));
     reporter.adopt(error.diagnostics(), fields.span());
@@ -37,10 +74,10 @@ std::optional<Machine> read_source(Fields& fields, const ReadContext& context,
   }
 }
 
-/// `given:` and `other:` hold an automaton, or a map with one of the three keys.
+/// `given:` and `other:` hold an automaton, or a map with one of those keys.
 std::optional<Machine> read_nested(Node node, Reporter& reporter, const ReadContext& context,
                                    const MachineLoader& load) {
-  if (node.find({"automaton", "file"})) {
+  if (node.find({"automaton", "file", "language"})) {
     Fields fields(node, reporter, "a machine");
     std::optional<Machine> machine = read_source(fields, context, load);
     fields.reject_unknown();
@@ -54,6 +91,12 @@ std::optional<Machine> read_nested(Node node, Reporter& reporter, const ReadCont
     reporter.adopt(error.diagnostics(), node.span());
     return std::nullopt;
   }
+}
+
+/// Over more symbols a formula would state another language.
+void widen_key(Machine& machine, const Alphabet& alphabet) {
+  if (machine.nfa.alphabet() != alphabet) machine.formula.reset();
+  machine.nfa = widen(machine.nfa, alphabet);
 }
 
 Certificate read_certificate(Node node, Reporter& reporter) {
@@ -83,6 +126,7 @@ void read_machines(Fields& fields, Exercise& exercise, const MachineLoader& load
   Reporter& reporter = fields.reporter();
   ReadContext context{Alphabet(fields.texts("alphabet").value_or(std::vector<std::string>()))};
   context.is_key = true;
+  context.is_shown = !exercise.hidden;
   if (context.alphabet.contains("ε") || context.alphabet.contains("")) {
     reporter.error(fields.span_of("alphabet"), "bad-value", "ε is not a symbol of any alphabet");
   }
@@ -105,7 +149,8 @@ void read_machines(Fields& fields, Exercise& exercise, const MachineLoader& load
                    "list the symbols under 'alphabet'");
   }
   if (const auto automaton = fields.node({"automaton"});
-      context.alphabet.empty() && !(automaton && automaton->find({"alphabet"}))) {
+      context.alphabet.empty() && !exercise.reference.formula &&
+      !(automaton && automaton->find({"alphabet"}))) {
     Reporter own(reporter.source());
     doubt_alphabet(exercise.alphabet(), fields.span(), own);
     extend(exercise.reference.notes, own.finish());
@@ -113,7 +158,8 @@ void read_machines(Fields& fields, Exercise& exercise, const MachineLoader& load
   if (jflap_ids && jflap_ids->size() == exercise.reference.nfa.size())
     exercise.reference.jflap_ids = *jflap_ids;
   context.alphabet = unite(context.alphabet, exercise.alphabet());
-  exercise.reference.nfa = widen(exercise.reference.nfa, context.alphabet);
+  widen_key(exercise.reference, context.alphabet);
+  context.is_shown = true;
   rules.read_keys(fields, exercise, [&](std::string_view key) {
     const std::optional<Node> node = fields.node({key});
     return node ? read_nested(*node, reporter, context, load) : std::nullopt;
@@ -124,7 +170,7 @@ void read_machines(Fields& fields, Exercise& exercise, const MachineLoader& load
   if (exercise.other) machines.push_back(&*exercise.other);
   for (const Machine* machine : machines)
     context.alphabet = unite(context.alphabet, machine->nfa.alphabet());
-  for (Machine* machine : machines) machine->nfa = widen(machine->nfa, context.alphabet);
+  for (Machine* machine : machines) widen_key(*machine, context.alphabet);
 
   try {
     if (!reporter.has_errors()) check_solvable(exercise);

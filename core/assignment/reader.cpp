@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/assignment/tasks/rules.hpp"
+#include "core/language/reader.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/unicode.hpp"
@@ -71,7 +72,8 @@ void check_id(Fields& fields, const std::string& id, const Assignment& assignmen
 }
 
 void read_settings(Fields& fields, Exercise& exercise) {
-  exercise.task = read_choice<Task>(fields, "task").value_or(Task());
+  const bool is_formula = fields.has("language") || is_named_as_formula(fields.peek("file"));
+  exercise.task = read_choice<Task>(fields, "task").value_or(usual_task(is_formula));
   if (const auto points = fields.decimal("points", 0, 1e6))
     exercise.points = {std::llround(*points * 100)};
   exercise.prompt = trim(fields.text("prompt").value_or(""));
@@ -79,6 +81,7 @@ void read_settings(Fields& fields, Exercise& exercise) {
   exercise.scoring = read_choice<Scoring>(fields, "scoring").value_or(exercise.scoring);
   exercise.views = read_views(fields).value_or(exercise.views);
   exercise.hidden = fields.flag("hidden").value_or(rules_of(exercise.task).hides_reference);
+  exercise.examples = fields.flag("examples");
   read_requirements(fields, exercise);
 }
 

@@ -4,6 +4,7 @@
 #include "core/formats/format.hpp"
 #include "core/formats/regex/regex.hpp"
 #include "core/formats/yaml/yaml.hpp"
+#include "core/language/reader.hpp"
 #include "core/support/escape.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
@@ -27,6 +28,7 @@ void write_settings(std::string& out, const Exercise& exercise) {
   if (exercise.hidden || rules_of(exercise.task).hides_reference) {
     append(out, "    hidden: {}\n", exercise.hidden);
   }
+  if (exercise.examples) append(out, "    examples: {}\n", *exercise.examples);
   const Requirements& needs = exercise.requirements;
   if (needs.complete) out += "    complete: true\n";
   if (needs.minimal) out += "    minimal: true\n";
@@ -47,6 +49,9 @@ void write_certificate(std::string& out, const Certificate& certificate) {
 
 void write_machines(std::string& out, const Exercise& exercise) {
   const Machine& reference = exercise.reference;
+  if (const auto text =
+          reference.formula ? readable_text(*reference.formula, exercise.alphabet()) : std::nullopt)
+    append(out, "    language: {}\n", yaml_scalar(*text));
   if (reference.regex) {
     append(out, "    alphabet: {}\n    regex: {}\n", yaml_list(exercise.alphabet().symbols()),
            double_quoted(write_regex(*reference.regex)));

@@ -9,7 +9,9 @@ void fail_yaml(Reporter& reporter, std::size_t offset, std::string_view complain
   const std::string_view text = reporter.source().text();
   const std::string_view line = first_line(text.substr(text.substr(0, offset).rfind('\n') + 1));
   std::string fix = "check the indentation, and that a space follows each colon";
-  if (contains(line, "regex")) {
+  if (contains(line, "language:") && !contains_any(line, {"language: \"", "language: '"})) {
+    fix = "put the formula in single quotes";
+  } else if (contains(line, "regex")) {
     fix = "put the expression in quotes";
   } else if (contains(complaint, "flow")) {
     fix = "look for a missing comma or bracket";

@@ -19,7 +19,8 @@ struct ReadContext {
   /// the grader's to mark, and no error.
   const Machine* subsets_of = nullptr;
   bool prefers_regex = false;  ///< Where a file has a regex and a machine of the same language.
-  bool is_key = false;  ///< The instructor's: what is only in doubt is then read, with a warning.
+  bool is_key = false;    ///< The instructor's: what is only in doubt is then read, with a warning.
+  bool is_shown = false;  ///< A key that students will see.
   bool start_may_be_missing = false;
   bool zero_is_epsilon = false;  ///< In AT&T text.
 };

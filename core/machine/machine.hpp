@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,6 +12,8 @@
 #include "core/text/diagnostic.hpp"
 
 namespace nerode {
+
+struct Formula;
 
 /// An arrow that carries a word, and so stands for a path.
 struct WordLabel {
@@ -29,9 +32,10 @@ struct Machine {
   std::vector<std::string> jflap_ids;
   std::vector<std::string> jflap_labels;
 
-  StateId path_states = 0;              ///< The last so many states lie within word labels.
-  std::optional<WordLabel> word_label;  ///< The first, if there is any.
-  std::optional<Regex> regex;           ///< The expression, if it was written as one.
+  StateId path_states = 0;                 ///< The last so many states lie within word labels.
+  std::optional<WordLabel> word_label;     ///< The first, if there is any.
+  std::optional<Regex> regex;              ///< The expression, if it was written as one.
+  std::shared_ptr<const Formula> formula;  ///< Of a key, if its language can be stated so.
 
   /// The states from this one on are marked "unreachable" when the machine is written.
   StateId first_unreachable = no_state;

@@ -27,7 +27,7 @@ std::string fingerprint_of(const Dfa& minimal) {
 
 Certified certify(Instance instance, const Budget& budget) {
   Certified result{std::move(instance), {}, {}, {}};
-  const Certificate& formula = result.instance.formula;
+  const Certificate& formula = result.instance.sizes;
   try {
     budget.require(formula.subsets.value_or(0), 0);
     Dfa dfa = determinize(result.instance.nfa, budget);

@@ -3,45 +3,12 @@
 #include <map>
 
 #include "core/automata/operations.hpp"
-#include "core/machine/labels.hpp"
-#include "core/support/format.hpp"
+#include "core/language/textbook_nfa.hpp"
 #include "core/support/ranges.hpp"
 #include "generator/families/families.hpp"
 
 namespace nerode {
 namespace {
-
-/// The two machines side by side, after `offset` new states.
-NfaDraft side_by_side(const Nfa& first, const Nfa& second, StateId offset) {
-  NfaDraft draft(first.alphabet(), offset + first.size() + second.size());
-  for (const Nfa* part : {&first, &second}) {
-    for (const auto& [from, symbol, to] : part->transitions())
-      draft.add(offset + from, symbol, offset + to);
-    offset += part->size();
-  }
-  return draft;
-}
-
-StateSet shifted(const StateSet& states, StateId offset) {
-  return map_to_vector(states, [&](StateId state) { return state + offset; });
-}
-
-Nfa either(const Nfa& first, const Nfa& second) {
-  NfaDraft draft = side_by_side(first, second, 1);
-  for (const StateId start : first.starts()) draft.add(0, epsilon, 1 + start);
-  for (const StateId start : second.starts()) draft.add(0, epsilon, 1 + first.size() + start);
-  StateSet accepting = shifted(first.accepting_states(), 1);
-  extend(accepting, shifted(second.accepting_states(), 1 + first.size()));
-  return draft.finish({0}, accepting);
-}
-
-Nfa one_then_other(const Nfa& first, const Nfa& second) {
-  NfaDraft draft = side_by_side(first, second, 0);
-  for (const StateId last : first.accepting_states()) {
-    for (const StateId start : second.starts()) draft.add(last, epsilon, first.size() + start);
-  }
-  return draft.finish(first.starts(), shifted(second.accepting_states(), first.size()));
-}
 
 /// Pairs of states, without determinizing: both move on a symbol, or one alone on ε.
 Nfa both(const Nfa& first, const Nfa& second) {
@@ -81,29 +48,28 @@ Nfa both(const Nfa& first, const Nfa& second) {
 
 struct Combination {
   Nfa (*combine)(const Nfa&, const Nfa&);
-  std::string_view opening;
-  std::string_view conjunction;
+  Formula::Connective connective;
 };
 
-/// "that are in both A and B, where A holds the words that …; and B holds the words that …".
-std::string describe(const Combination& how, const std::vector<Instance>& parts,
-                     const Alphabet& alphabet) {
-  std::vector<std::string> names;
-  std::vector<std::string> clauses;
+std::optional<Formula> joint_formula(Formula::Connective connective,
+                                     const std::vector<Instance>& parts, const Alphabet& alphabet) {
+  std::vector<Formula> operands;
   for (const Instance& part : parts) {
-    if (part.description.empty() || part.wording == Instance::Wording::combination) return {};
-    names.emplace_back(1, static_cast<char>('A' + names.size()));
-    clauses.push_back(str_format(
-        "{} holds the words {}{}", names.back(),
-        part.nfa.alphabet() == alphabet ? "" : "over " + alphabet_text(part.nfa.alphabet()) + ' ',
-        part.description));
+    if (!part.formula) return std::nullopt;
+    // A part with fewer symbols has no word with the others.
+    std::vector<Formula> conditions{*part.formula};
+    for (const std::string& symbol : alphabet.symbols()) {
+      if (!part.nfa.alphabet().contains(symbol))
+        conditions.push_back(negated(pattern(Formula::Pattern::Place::anywhere, {symbol})));
+    }
+    operands.push_back(joined(Formula::Connective::conjunction, conditions));
   }
-  return str_format("{} {}, where {}", how.opening, join(names, how.conjunction),
-                    join(clauses, "; and "));
+  return joined(connective, operands);
 }
 
 Maker configure(Parameters& parameters, const Combination& how) {
-  const Alphabet inherited = parameters.fixed_alphabet();
+  LanguageOptions inherited = parameters.language_options();
+  inherited.alphabet = parameters.fixed_alphabet();
   const std::optional<Node> list = parameters.fields().node({"of"});
   const std::vector<Node> nodes = list ? list->items().to_vector() : std::vector<Node>();
   if (nodes.size() < 2 || nodes.size() > 8) {
@@ -126,7 +92,10 @@ Maker configure(Parameters& parameters, const Combination& how) {
     Nfa whole = widen(parts[0].nfa, alphabet);
     for (std::size_t i = 1; i < parts.size(); ++i)
       whole = how.combine(whole, widen(parts[i].nfa, alphabet));
-    return Instance{whole, describe(how, parts, alphabet), {}, Instance::Wording::combination};
+    return Instance{whole,
+                    joint_formula(how.connective, parts, alphabet),
+                    {},
+                    any_of(parts, std::mem_fn(&Instance::has_placeholders))};
   };
 }
 
@@ -140,7 +109,7 @@ Family union_of() {
           parameter_names,
           "computed",
           false,
-          [](Parameters& p) { return configure(p, {either, "that are in", " or in "}); }};
+          [](Parameters& p) { return configure(p, {either, Formula::Connective::disjunction}); }};
 }
 
 Family intersection_of() {
@@ -149,7 +118,7 @@ Family intersection_of() {
           parameter_names,
           "computed",
           false,
-          [](Parameters& p) { return configure(p, {both, "that are in", " and also in "}); }};
+          [](Parameters& p) { return configure(p, {both, Formula::Connective::conjunction}); }};
 }
 
 Family concatenation_of() {
@@ -159,7 +128,7 @@ Family concatenation_of() {
           "computed",
           false,
           [](Parameters& p) {
-            return configure(p, {one_then_other, "that are a word of", " followed by a word of "});
+            return configure(p, {one_then_other, Formula::Connective::concatenation});
           }};
 }
 

@@ -1,6 +1,5 @@
 // A state is the count so far, modulo k.
 
-#include "core/support/format.hpp"
 #include "generator/families/families.hpp"
 
 namespace nerode {
@@ -21,13 +20,9 @@ Maker configure(Parameters& parameters) {
       }
     }
     const StateId remainder = given ? static_cast<StateId>(*given) : draw.choose(modulus);
-    std::string condition = str_format("a multiple of {}", modulus);
-    if (remainder > 0) condition = str_format("{} more than {}", remainder, condition);
-    if (modulus == 2) condition = remainder == 0 ? "even" : "odd";
-    return Instance{
-        draft.finish({0}, {remainder}),
-        str_format("in which the number of occurrences of {} is {}", alphabet[counted], condition),
-        {modulus, modulus}};
+    return Instance{draft.finish({0}, {remainder}),
+                    congruent({count_term({alphabet[counted]})}, remainder, modulus),
+                    {modulus, modulus}};
   };
 }
 

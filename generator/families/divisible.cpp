@@ -22,16 +22,10 @@ Maker configure(Parameters& parameters) {
         draft.add(value, digit, (value * base + digit) % modulus);
     }
     const StateId remainder = given ? static_cast<StateId>(*given) : draw.choose(modulus);
-    return Instance{
-        draft.finish({0}, {remainder}),
-        str_format("that, read as a number in base {} with the most significant digit first, {} {} "
-                   "(leading zeros are allowed, and the empty word counts as 0)",
-                   base,
-                   remainder == 0 ? "are divisible by"
-                                  : str_format("leave the remainder {} on division by", remainder),
-                   modulus),
-        {modulus,
-         std::gcd(base, modulus) == 1 ? std::optional<std::uint64_t>(modulus) : std::nullopt}};
+    return Instance{draft.finish({0}, {remainder}),
+                    congruent({value_term(base)}, remainder, modulus),
+                    {modulus, std::gcd(base, modulus) == 1 ? std::optional<std::uint64_t>(modulus)
+                                                           : std::nullopt}};
   };
 }
 

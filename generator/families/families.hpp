@@ -21,5 +21,6 @@ Family union_of();
 Family intersection_of();
 Family concatenation_of();
 Family random_nfa();
+Family from_formula();
 
 }  // namespace nerode

@@ -6,7 +6,6 @@
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/unicode.hpp"
-#include "core/text/notation.hpp"
 #include "generator/families/families.hpp"
 
 namespace nerode {
@@ -33,13 +32,15 @@ std::span<const Family> all_families() {
       nth_from_right(),   meyer_fischer(), moore(),         missing_letter(), unary_cycles(),
       two_apart(),        reversed_dfa(),  contains_word(), ends_with(),      starts_with(),
       divisible(),        count_mod(),     from_regex(),    union_of(),       intersection_of(),
-      concatenation_of(), random_nfa()};
+      concatenation_of(), random_nfa(),    from_formula()};
   return families;
 }
 
 Maker configure_family(Parameters& parameters) {
   const auto names =
       map_to_vector(all_families(), [](const Family& family) { return std::string(family.name); });
+  if (!parameters.fields().has("family") && parameters.fields().has("language"))
+    return from_formula().configure(parameters);
   if (!parameters.fields().node({"family"})) parameters.error("family", "this needs a 'family'");
   const std::optional<std::size_t> index = parameters.fields().choice("family", names);
   return index ? all_families()[*index].configure(parameters) : Maker();
@@ -59,20 +60,14 @@ StateId Parameters::size(StateId usual, StateId least, StateId most, std::string
 
 Alphabet Parameters::fixed_alphabet() {
   if (fixed_) return *fixed_;
-  std::vector<std::string> symbols = fields_.texts("alphabet").value_or(inherited_.symbols());
+  std::vector<std::string> symbols =
+      fields_.texts("alphabet").value_or(options_.alphabet.symbols());
   any_alphabet_ = symbols.size() == 1 && symbols[0] == "any";
   if (any_alphabet_) symbols.clear();
-  // One scalar is a list of its own: "a, b", or "ab".
-  if (const auto node = fields_.node({"alphabet"}); node && node->is_scalar() && !any_alphabet_) {
-    std::vector<std::string_view> members = loose_members(node->text());
-    if (members.size() == 1) members = characters(members[0]);
-    symbols.assign(members.begin(), members.end());
-  }
-  if (any_of(symbols,
-             [](const std::string& s) { return s.empty() || s == "ε" || printable(s) != s; })) {
-    error("alphabet", "ε and control characters cannot be symbols");
-  }
-  fixed_ = Alphabet(std::move(symbols));
+  const auto node = fields_.node({"alphabet"});
+  fixed_ = node && node->is_scalar() && !any_alphabet_ ? loose_alphabet(node->text())
+                                                       : Alphabet(std::move(symbols));
+  if (!can_be_alphabet(*fixed_)) error("alphabet", "ε and control characters cannot be symbols");
   return *fixed_;
 }
 

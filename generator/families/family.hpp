@@ -10,19 +10,17 @@
 #include "core/assignment/assignment.hpp"
 #include "core/assignment/slips.hpp"
 #include "core/document/fields.hpp"
+#include "core/language/reader.hpp"
 #include "core/support/random.hpp"
 
 namespace nerode {
 
 /// One member of a family.
 struct Instance {
-  enum class Wording : std::uint8_t { plain, regex, combination };
-
   Nfa nfa;
-  /// Completes "the words over {0, 1} …": "that end with 01". Empty if English cannot say it.
-  std::string description;
-  Certificate formula;               ///< What theory says of its sizes, where it says anything.
-  Wording wording = Wording::plain;  ///< Of the description.
+  std::optional<Formula> formula;  ///< Absent if the language has no short statement.
+  Certificate sizes;               ///< What theory says of them, where it says anything.
+  bool has_placeholders = false;   ///< The formula was drawn from a recipe's.
 };
 
 /// The free choices in making one instance.
@@ -42,12 +40,13 @@ using Maker = std::function<Instance(Draw&)>;
 /// A family's parameters in a recipe. Faults go to the reporter, and a usable value comes back.
 class Parameters {
  public:
-  /// `inherited` is the alphabet of an enclosing combination, if it names one.
-  Parameters(Fields& fields, std::vector<Slip> required, Alphabet inherited = {})
-      : fields_(fields), required_(std::move(required)), inherited_(std::move(inherited)) {}
+  /// The alphabet in `options` is that of an enclosing combination, if it names one.
+  Parameters(Fields& fields, std::vector<Slip> required, LanguageOptions options)
+      : fields_(fields), required_(std::move(required)), options_(std::move(options)) {}
 
   [[nodiscard]] Fields& fields() const { return fields_; }
   [[nodiscard]] const std::vector<Slip>& required_slips() const { return required_; }
+  [[nodiscard]] const LanguageOptions& language_options() const { return options_; }
 
   /// The size parameter, `n`, or its other name.
   StateId size(StateId usual, StateId least, StateId most, std::string_view other_name = "n");
@@ -58,6 +57,8 @@ class Parameters {
                         SymbolId most = 256);
   /// The alphabet, if the recipe spells one out.
   [[nodiscard]] Alphabet fixed_alphabet();
+  /// After `fixed_alphabet`.
+  [[nodiscard]] bool has_any_alphabet() const { return any_alphabet_; }
 
   using SymbolDraw = std::function<SymbolId(Draw&, const Alphabet&)>;
   /// `symbol:`; otherwise any, and in the textbook 1 or else the first.
@@ -68,7 +69,7 @@ class Parameters {
  private:
   Fields& fields_;
   std::vector<Slip> required_;
-  Alphabet inherited_;
+  LanguageOptions options_;
   std::optional<Alphabet> fixed_;
   bool any_alphabet_ = false;
 };
@@ -84,7 +85,7 @@ struct Family {
 
 [[nodiscard]] std::span<const Family> all_families();
 
-/// Reads `family:` and its parameters. Empty, after an error.
+/// Reads `family:` and its parameters; `language:` needs no family. Empty, after an error.
 [[nodiscard]] Maker configure_family(Parameters& parameters);
 
 /// Builds an Nfa a transition at a time.

@@ -25,10 +25,9 @@ Regex::TermId grow(Regex& regex, StateId symbols, const Alphabet& alphabet, Rand
 }
 
 Instance instance_of(const Regex& regex, const Alphabet& alphabet) {
-  return {to_nfa(regex, alphabet),
-          "that match the regular expression " + write_regex(regex),
-          {},
-          Instance::Wording::regex};
+  const std::string expression =
+      replace_all(replace_all(write_regex(regex), "\\/", "/"), "/", "\\/");
+  return {to_nfa(regex, alphabet), pattern(Formula::Pattern::Place::whole, regex, expression)};
 }
 
 Maker configure(Parameters& parameters) {

@@ -19,7 +19,7 @@ Maker configure(Parameters& parameters) {
       draft.add(state, 1 - turn, 0);
     }
     const StateId start = draw.choose(n);
-    return Instance{draft.finish({start}, {draw.choose(n)}), "", power_of_two(n)};
+    return Instance{draft.finish({start}, {draw.choose(n)}), std::nullopt, power_of_two(n)};
   };
 }
 

@@ -17,7 +17,7 @@ Maker configure(Parameters& parameters) {
     for (StateId state = 1; state + 1 < n; ++state) draft.add_on_every_symbol(state, state + 1);
     draft.add(n - 1, enter, 0);
     draft.add(n - 1, enter, 1);
-    return Instance{draft.finish({draw.choose(n)}, {n - 1}), "", power_of_two(n)};
+    return Instance{draft.finish({draw.choose(n)}, {n - 1}), std::nullopt, power_of_two(n)};
   };
 }
 

@@ -1,13 +1,13 @@
 // Three families around one word: a path that spells it, with loops at one end or both.
 
+#include "core/language/textbook_nfa.hpp"
 #include "core/machine/labels.hpp"
-#include "core/support/format.hpp"
 #include "generator/families/families.hpp"
 
 namespace nerode {
 namespace {
 
-enum class Place : std::uint8_t { anywhere, end, start };
+using Place = Formula::Pattern::Place;
 
 Certificate sizes_of(Place place, std::uint64_t n) {
   if (place == Place::anywhere) return {2 * n, n + 1};
@@ -30,18 +30,9 @@ Maker configure(Parameters& parameters) {
     const Alphabet alphabet = draw_alphabet(draw);
     Word word = given;
     while (word.size() < n) word.push_back(draw.random.below(alphabet.size()));
-    const auto last = static_cast<StateId>(word.size());
-    NfaDraft draft(alphabet, last + 1);
-    for (StateId state = 0; state < last; ++state) draft.add(state, word[state], state + 1);
-    if (Where != Place::start) draft.add_on_every_symbol(0, 0);
-    if (Where != Place::end) draft.add_on_every_symbol(last, last);
-    const std::string shown = word_text(alphabet, word);
-    return Instance{
-        draft.finish({0}, {last}),
-        Where == Place::anywhere
-            ? str_format("that contain {} as a substring", shown)
-            : str_format("that {} with {}", Where == Place::end ? "end" : "start", shown),
-        sizes_of(Where, last)};
+    const Formula formula = pattern(Where, alphabet.spell(word));
+    return Instance{pattern_nfa(*formula.as<Formula::Pattern>(), alphabet), formula,
+                    sizes_of(Where, word.size())};
   };
 }
 

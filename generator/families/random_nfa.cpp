@@ -234,7 +234,7 @@ Maker configure(Parameters& parameters) {
       exact.subsets = {*draw.like->subsets, *draw.like->subsets};
       exact.minimal = {*draw.like->minimal_states, *draw.like->minimal_states};
     }
-    return Instance{Climber(exact, alphabet(draw), draw.random).run(), "", {}};
+    return Instance{Climber(exact, alphabet(draw), draw.random).run(), std::nullopt, {}};
   };
 }
 

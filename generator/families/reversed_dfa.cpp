@@ -20,7 +20,8 @@ Maker configure(Parameters& parameters) {
       dfa.add(state, letters[2], state == n - 1 ? 0 : state);
     }
     const StateId start = draw.choose(n);
-    return Instance{reverse(dfa.finish({start}, {draw.choose(n, n - 1)})), "", power_of_two(n)};
+    return Instance{reverse(dfa.finish({start}, {draw.choose(n, n - 1)})), std::nullopt,
+                    power_of_two(n)};
   };
 }
 

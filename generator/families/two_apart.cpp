@@ -1,10 +1,18 @@
 // Until it has seen the pair, a DFA must remember where the symbol was among the last n.
 
+#include "core/language/writer.hpp"
 #include "core/support/format.hpp"
 #include "generator/families/families.hpp"
 
 namespace nerode {
 namespace {
+
+Formula apart(const std::string& symbol, StateId distance, const Alphabet& alphabet) {
+  const std::string one = word_as_regex({symbol});
+  const std::string text = str_format("contains /{0}{1}{0}/", one,
+                                      join(std::vector<std::string_view>(distance - 1, "Σ"), ""));
+  return *read_language_text("two-apart", text, {.alphabet = alphabet, .is_drawn = true}).formula;
+}
 
 Maker configure(Parameters& parameters) {
   const StateId n = parameters.size(2, 1, max_exponent);
@@ -18,11 +26,9 @@ Maker configure(Parameters& parameters) {
     for (StateId state = 1; state < n; ++state) draft.add_on_every_symbol(state, state + 1);
     draft.add(n, symbol, n + 1);
     draft.add_on_every_symbol(n + 1, n + 1);
-    return Instance{
-        draft.finish({0}, {n + 1}),
-        str_format("in which {} occurs at two positions exactly {} apart (with {} between them)",
-                   alphabet[symbol], n, n == 1 ? "no symbol" : count_of(n - 1, "symbol")),
-        {std::uint64_t{2} << n, (std::uint64_t{1} << n) + 1}};
+    return Instance{draft.finish({0}, {n + 1}),
+                    apart(alphabet[symbol], n, alphabet),
+                    {std::uint64_t{2} << n, (std::uint64_t{1} << n) + 1}};
   };
 }
 

@@ -49,21 +49,18 @@ Maker configure(Parameters& parameters) {
     NfaDraft draft(alphabet(draw), std::accumulate(lengths.begin(), lengths.end(), 0U));
     StateSet starts;
     StateSet accepting;
-    std::vector<std::string> conditions;
+    std::vector<Formula> conditions;
     StateId first = 0;
     for (const StateId length : lengths) {
       for (StateId i = 0; i < length; ++i) draft.add(first + i, 0, first + (i + 1) % length);
       const StateId remainder = draw.choose(length);
       starts.push_back(first);
       accepting.push_back(first + remainder);
-      conditions.push_back(remainder == 0
-                               ? str_format("a multiple of {}", length)
-                               : str_format("{} more than a multiple of {}", remainder, length));
+      conditions.push_back(congruent({length_term()}, remainder, length));
       first += length;
     }
     return Instance{draft.finish(starts, accepting),
-                    "whose length is " + list_of(conditions, "or", lengths.size()),
-                    sizes_of(lengths)};
+                    joined(Formula::Connective::disjunction, conditions), sizes_of(lengths)};
   };
 }
 

@@ -1,6 +1,7 @@
 #include "generator/handout/sheet.hpp"
 
 #include "core/formats/regex/regex.hpp"
+#include "core/language/examples.hpp"
 #include "core/support/format.hpp"
 #include "core/support/strings.hpp"
 #include "generator/tasks/setting.hpp"
@@ -30,6 +31,11 @@ void add_question(Sheet& sheet, const Exercise& exercise, const std::vector<View
 
 void add_solution(Sheet& sheet, const Exercise& exercise, const Budget& budget) {
   Working working{sheet, exercise, budget.capped(1 << 18)};
+  if (const std::string words = exercise.hidden && !exercise.shows_examples()
+                                    ? examples_text(exercise.reference.nfa)
+                                    : "";
+      !words.empty())
+    working.say(words);
   try {
     setting_of(exercise.task).work(working);
   } catch (const LimitReached&) {

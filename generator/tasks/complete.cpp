@@ -1,5 +1,4 @@
 #include "core/automata/operations.hpp"
-#include "core/support/format.hpp"
 #include "generator/tasks/setting.hpp"
 
 namespace nerode {
@@ -28,17 +27,10 @@ Poser configure(Fields& fields) {
   };
 }
 
-std::string prompt(const Exercise& /*exercise*/, const std::string& language) {
-  return str_format(
-      "Finish this DFA so that it accepts exactly {}. Leave the part that is given as it is.",
-      language);
-}
-
 }  // namespace
 
 TaskSetting complete_setting() {
-  return {configure, [](Working& working) { working.show_model_answer(); }, machine_starter,
-          prompt};
+  return {configure, [](Working& working) { working.show_model_answer(); }, machine_starter};
 }
 
 }  // namespace nerode

@@ -1,4 +1,3 @@
-#include "core/support/format.hpp"
 #include "generator/tasks/setting.hpp"
 
 namespace nerode {
@@ -10,15 +9,10 @@ Poser configure(Fields& /*fields*/) {
   };
 }
 
-std::string prompt(const Exercise& exercise, const std::string& language) {
-  return str_format("Give {} for {}.", kind_phrase(exercise.answer), language);
-}
-
 }  // namespace
 
 TaskSetting design_setting() {
-  return {configure, [](Working& working) { working.show_model_answer(); }, machine_starter,
-          prompt};
+  return {configure, [](Working& working) { working.show_model_answer(); }, machine_starter};
 }
 
 }  // namespace nerode

@@ -1,5 +1,4 @@
 #include "core/automata/minimize.hpp"
-#include "core/support/format.hpp"
 #include "generator/tasks/setting.hpp"
 
 namespace nerode {
@@ -17,15 +16,10 @@ void work(Working& working) {
   if (minimal > working.exercise.reference.nfa.size()) working.show_lower_bound(minimal);
 }
 
-std::string prompt(const Exercise& exercise, const std::string& language) {
-  return str_format("This NFA accepts {}. Give {} for the same language.", language,
-                    kind_phrase(exercise.answer));
-}
-
 }  // namespace
 
 TaskSetting determinize_setting() {
-  return {configure_from_nfa, work, machine_starter, prompt};
+  return {configure_from_nfa, work, machine_starter};
 }
 
 }  // namespace nerode

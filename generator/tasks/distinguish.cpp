@@ -61,16 +61,10 @@ Starter starter(const Exercise& /*exercise*/, Starter::Style style) {
           style == Starter::Style::yaml ? "words:\n  - ε\n" : "\n"};
 }
 
-std::string prompt(const Exercise& exercise, const std::string& language) {
-  if (exercise.other) return exercise.question();
-  return str_format("{} {}. {}", exercise.hidden ? "Consider" : "This machine accepts", language,
-                    exercise.question());
-}
-
 }  // namespace
 
 TaskSetting distinguish_setting() {
-  return {configure, work, starter, prompt};
+  return {configure, work, starter};
 }
 
 }  // namespace nerode

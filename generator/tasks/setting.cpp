@@ -23,7 +23,7 @@ ExerciseMaker configure_task(Fields& fields, const Exercise& settings) {
   const Poser design = setting_of(Task::design).configure(fields);
   return [=](const Certified& certified, Random& random) {
     const Instance& instance = certified.instance;
-    const bool is_described = !instance.description.empty();
+    const bool is_described = instance.formula.has_value();
     Exercise exercise = settings;
     exercise.reference = {instance.nfa};
     exercise.certificate = certified.certificate;
@@ -34,10 +34,9 @@ ExerciseMaker configure_task(Fields& fields, const Exercise& settings) {
     if (exercise.hidden && !is_described && exercise.prompt.empty())
       throw UsageError(
           "this family has no description in English, so its machine cannot be hidden");
-    const std::string language = str_format(
-        "the words over {} {}", alphabet_text(exercise.alphabet()), instance.description);
-    const std::string usual =
-        is_described ? setting_of(exercise.task).prompt(exercise, language) : exercise.question();
+    if (is_described)
+      exercise.reference.formula = std::make_shared<const Formula>(*instance.formula);
+    const std::string usual = rules_of(exercise.task).question(exercise);
     exercise.prompt =
         exercise.prompt.empty() ? usual : replace_all(exercise.prompt, "{prompt}", usual);
     return exercise;
@@ -53,7 +52,9 @@ const Dfa& printable_dfa(const Certified& certified, Task task) {
 
 void refuse_giveaway(const Exercise& exercise, const Instance& instance) {
   const bool takes_any = exercise.answer == AnswerKind::any;
-  const bool shows_regex = exercise.prompt.empty() && instance.wording == Instance::Wording::regex;
+  const auto* const pattern = instance.formula ? instance.formula->as<Formula::Pattern>() : nullptr;
+  const bool shows_regex = exercise.prompt.empty() && pattern != nullptr &&
+                           pattern->place == Formula::Pattern::Place::whole;
   if ((!exercise.hidden && (takes_any || exercise.answer == AnswerKind::nfa)) ||
       (shows_regex && (takes_any || exercise.answer == AnswerKind::regex))) {
     throw UsageError("the question would be its own answer: ask for another kind of answer");

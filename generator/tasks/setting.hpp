@@ -24,9 +24,6 @@ struct TaskSetting {
   Poser (*configure)(Fields&);
   void (*work)(Working&);
   Starter (*starter)(const Exercise&, Starter::Style);
-  /// The question, where `language` can be said: "the words over {0, 1} that end with 01".
-  std::string (*prompt)(const Exercise&, const std::string& language) =
-      [](const Exercise& exercise, const std::string&) { return exercise.question(); };
 };
 
 #define NERODE_DECLARATION(name) [[nodiscard]] TaskSetting name##_setting();

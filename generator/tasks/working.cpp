@@ -2,8 +2,10 @@
 
 #include "core/assignment/solution.hpp"
 #include "core/automata/minimize.hpp"
+#include "core/automata/operations.hpp"
 #include "core/automata/words.hpp"
 #include "core/formats/regex/regex.hpp"
+#include "core/language/meanings.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 
@@ -73,6 +75,40 @@ void Working::show_model_answer() {
   } else {
     add_machine(sheet, machine, View::diagram);
   }
+  if (machine.is_dfa()) show_meanings(machine);
+}
+
+void Working::show_meanings(const Machine& dfa) {
+  constexpr StateId most_rows = 32;
+  if (dfa.nfa.size() > most_rows) return;
+  const Dfa own = to_dfa(dfa.nfa, budget);
+  const Dfa minimal = minimize(own, budget);
+  const std::vector<Meaning> meanings = state_meanings(minimal, exercise.reference.formula.get());
+  if (2 * count_if(meanings, [](const Meaning& meaning) { return !meaning.text.empty(); }) <=
+      meanings.size())
+    return;
+
+  const Dfa reachable = canonical(own);
+  TextTable table{{"state", "first reached by", "what it remembers"}};
+  std::vector<std::string> sinks;
+  for (const Word& word : access_words(reachable, reachable.size())) {
+    const StateId state = own.run(own.start(), word);
+    if (state == no_state) continue;
+    const StateId role = minimal.run(minimal.start(), word);
+    std::string meaning = meanings[role].text;
+    if (is_sink(minimal, role)) {
+      sinks.push_back(dfa.name(state));
+      append(meaning, "{}whatever follows is {}", meaning.empty() ? "" : ": ",
+             minimal.is_accepting(role) ? "accepted" : "rejected");
+    }
+    table.push_back(
+        {dfa.name(state), text(word), meaning.empty() ? "(no short description)" : meaning});
+  }
+  title("What each state remembers");
+  sheet.blocks.emplace_back(std::move(table));
+  if (!sinks.empty())
+    say(str_format("The other rows suppose that the word has not led to {}.",
+                   list_of(sinks, "or")));
 }
 
 }  // namespace nerode

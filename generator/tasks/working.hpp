@@ -25,6 +25,8 @@ struct Working {
   void show_model_answer();
 
  private:
+  /// What each state of a right DFA remembers.
+  void show_meanings(const Machine& dfa);
   void show(const std::vector<Step>& steps);
 };
 

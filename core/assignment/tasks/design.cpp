@@ -1,6 +1,7 @@
 #include "core/assignment/tasks/rules.hpp"
 #include "core/automata/minimize.hpp"
 #include "core/automata/operations.hpp"
+#include "core/language/compile.hpp"
 #include "core/machine/labels.hpp"
 #include "core/support/format.hpp"
 
@@ -9,6 +10,7 @@ namespace {
 
 std::string question(const Exercise& exercise) {
   const std::string_view kind = kind_phrase(exercise.answer);
+  if (exercise.reference.formula) return str_format("Give {} for {}.", kind, exercise.language());
   if (exercise.hidden)
     return str_format("Give {} over {} for the language.", kind,
                       alphabet_text(exercise.alphabet()));
@@ -16,10 +18,14 @@ std::string question(const Exercise& exercise) {
                     exercise.reference.regex ? "expression" : reference_noun(exercise));
 }
 
-/// The smallest NFA is hard to find. This tries the minimal DFA, and that of the reverse language
-/// turned around.
+/// The smallest NFA is hard to find. This tries the formula's, the minimal DFA, and that of the
+/// reverse language turned around.
 Machine small_nfa(const Exercise& exercise, StateId most, const Budget& budget) {
   const Nfa& nfa = exercise.reference.nfa;
+  if (const auto& formula = exercise.reference.formula) {
+    const auto shaped = within_limits([&] { return shaped_nfa(*formula, nfa.alphabet(), budget); });
+    if (shaped && shaped->size() <= most) return {*shaped};
+  }
   for (const bool backwards : {false, true}) {
     const std::optional<Nfa> small = within_limits([&] {
       return trim(backwards ? reverse(to_nfa(minimize(reverse(nfa), budget)))

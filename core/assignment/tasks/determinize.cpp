@@ -5,6 +5,11 @@ namespace nerode {
 namespace {
 
 std::string question(const Exercise& exercise) {
+  if (exercise.reference.formula && !exercise.hidden) {
+    return str_format("This {} accepts {}. Give {} for the same language.",
+                      reference_noun(exercise), exercise.language(), kind_phrase(exercise.answer));
+  }
+  if (exercise.reference.formula) return rules_of(Task::design).question(exercise);
   return str_format("Give {} for the language of this {}.", kind_phrase(exercise.answer),
                     reference_noun(exercise));
 }

@@ -10,11 +10,18 @@ namespace {
 
 std::string question(const Exercise& exercise) {
   if (exercise.other) return "Give a word that exactly one of these two machines accepts.";
-  return str_format(
-      "Give {0} words that are pairwise distinguishable for {1}: for any two, some suffix puts "
-      "exactly one of them in the language. This proves that every complete DFA for it has at "
-      "least {0} states.",
-      exercise.count, exercise.hidden ? "the language" : "the machine's language");
+  const std::string opening =
+      exercise.reference.formula
+          ? str_format("{} {}. ", exercise.hidden ? "Consider" : "This machine accepts",
+                       exercise.language())
+          : "";
+  return opening + str_format(
+                       "Give {0} words that are pairwise distinguishable for {1}: for any two, "
+                       "some suffix puts "
+                       "exactly one of them in the language. This proves that every complete DFA "
+                       "for it has at "
+                       "least {0} states.",
+                       exercise.count, exercise.hidden ? "the language" : "the machine's language");
 }
 
 Solution model_answer(const Exercise& exercise, const Budget& budget) {

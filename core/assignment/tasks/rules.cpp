@@ -22,6 +22,10 @@ const TaskRules& rules_of(Task task) {
   return all.at(static_cast<std::size_t>(task));
 }
 
+Task usual_task(bool is_formula) {
+  return is_formula ? Task::design : Task::determinize;
+}
+
 std::string_view reference_noun(const Exercise& exercise) {
   return exercise.reference.is_dfa() ? "DFA" : "NFA";
 }

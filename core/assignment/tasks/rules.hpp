@@ -38,6 +38,9 @@ NERODE_TASKS(NERODE_DECLARATION)
 
 [[nodiscard]] const TaskRules& rules_of(Task task);
 
+/// Of an exercise that names none: to determinize a machine, or to design one for a formula.
+[[nodiscard]] Task usual_task(bool is_formula);
+
 // What the tasks share.
 
 /// "DFA" or "NFA".
