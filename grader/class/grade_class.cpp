@@ -5,6 +5,9 @@
 
 #include "core/assignment/key_warnings.hpp"
 #include "core/assignment/load.hpp"
+#include "core/automata/minimize.hpp"
+#include "core/automata/operations.hpp"
+#include "core/automata/words.hpp"
 #include "core/support/escape.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
@@ -49,6 +52,31 @@ std::string subject_of(const Assignment& assignment) {
 }
 
 /// One run of `grade`.
+/// Gives a wrong language its description and its picture, whatever the student is told. The
+/// picture is the minimal DFA without its trap, or the student's own machine if only that is small.
+void portray(Judgement& judgement, const Reference& reference) {
+  constexpr StateId most_drawn = 9;
+  constexpr StateId most_described = 1 << 11;
+  if (judgement.minimal_states.value_or(no_state) > most_described) return;
+  const Machine& answer = *judgement.answer;
+  const std::optional<Dfa> minimal = within_limits([&] {
+    return minimize(widen(answer.nfa, reference.nfa().alphabet()),
+                    reference.budget_for_feedback(answer.nfa));
+  });
+  if (!minimal) return;
+  Insight& insight = judgement.insight;
+  const Describer* const describer = reference.describer();
+  if (const Description* description =
+          describer != nullptr ? describer->describe(*minimal) : nullptr)
+    insight.description = description->predicate;
+  if (live_size(*minimal) <= most_drawn) {
+    insight.sample = std::make_shared<const Machine>(
+        Machine{.nfa = to_nfa(without_dead_state(*minimal)), .name_prefix = ""});
+  } else if (answer.nfa.size() <= most_drawn && !answer.regex) {
+    insight.sample = std::make_shared<const Machine>(Machine{.nfa = answer.nfa, .name_prefix = ""});
+  }
+}
+
 class ClassGrader {
  public:
   ClassGrader(const std::vector<Assignment>& assignments, const Graders& graders,
@@ -196,6 +224,7 @@ class ClassGrader {
       if (std::string places = hand_drawn_places(*judgement.answer, reference.exercise());
           !places.empty())
         outcome.drawings.push_back({judgement.id, std::move(places), judgement.file});
+      if (judgement.language == Equivalence::different) portray(judgement, reference);
       judgement.answer.reset();
     }
     return outcome;

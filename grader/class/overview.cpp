@@ -27,7 +27,9 @@ h3 span { font-weight: normal; font-size: .9rem; } .grid { font-size: .92rem; } 
 .alert { background: #fff6dc; border-left: 4px solid #e0a800; padding: .4rem .8rem; margin: .4rem 0; }
 .flags { width: 100%; table-layout: fixed; } .flags td { overflow-wrap: anywhere; } .flags th:nth-child(-n+2) { width: 14%; } .flags th:nth-child(3) { width: 46%; }
 .way-out { color: var(--good); } .way-out:not(:empty)::before { content: "→ "; } .adjusted { background: #e8f0fd; }
-svg text { font: 12px system-ui, sans-serif; text-anchor: middle; }
+figure svg text { font: 12px system-ui, sans-serif; text-anchor: middle; }
+.languages th:nth-child(3) { width: 36%; } .languages th:last-child { width: 17%; } .languages.grid td { vertical-align: top; }
+.languages svg { display: block; zoom: .62; max-width: 100%; height: auto; }
 )css";
 
 std::string link(std::string_view path, std::string_view anchor, std::string_view text) {
@@ -198,6 +200,18 @@ void add_arithmetic(HtmlPage& page, const ClassSummary& summary,
   page.body() += "</table></details>\n";
 }
 
+void add_group(HtmlPage& page, const Group& group, const std::string& students) {
+  std::vector<std::string> lines{group.description, group.mistake, group.slip};
+  // The slip of misreading a formula only says the description again.
+  if (!group.description.empty() && contains(group.slip, group.description)) lines.pop_back();
+  std::erase(lines, "");
+  append(page.body(), "<tr><td>{}</td><td>", group.rows.size());
+  for (const std::string& line : lines)
+    page.add(&line == lines.data() ? "div" : "div class=\"quiet\"", line);
+  append(page.body(), "</td><td>{}</td><td>{}</td></tr>\n",
+         group.sample ? to_svg(Diagram(*group.sample)) : "", students);
+}
+
 void add_exercise(HtmlPage& page, const ClassSummary& summary, std::size_t index) {
   constexpr std::size_t most_groups = 12;
   const ClassSummary::Column& exercise = summary.exercises[index];
@@ -225,14 +239,11 @@ void add_exercise(HtmlPage& page, const ClassSummary& summary, std::size_t index
              "question's wording.");
   }
   page.body() +=
-      "<table class=\"grid "
-      "groups\"><thead><tr><th>Answers</th><th>Mistake</th><th>Students</th></tr></thead>\n";
-  for (std::size_t i = 0; i < std::min(groups.size(), most_groups); ++i) {
-    const Group& group = *groups[i];
-    append(page.body(), "<tr><td>{}</td><td>{}<div class=\"quiet\">{}</div></td><td>{}</td></tr>\n",
-           group.rows.size(), escape_xml(group.mistake), escape_xml(group.slip),
-           links_to(group.rows, summary, exercise.id));
-  }
+      "<table class=\"grid groups languages\"><thead><tr><th>Answers</th><th>What they have "
+      "built</th>"
+      "<th>A machine for it</th><th>Students</th></tr></thead>\n";
+  for (std::size_t i = 0; i < std::min(groups.size(), most_groups); ++i)
+    add_group(page, *groups[i], links_to(groups[i]->rows, summary, exercise.id));
   page.body() += "</table>\n";
   if (groups.size() > most_groups)
     page.add("p class=\"quiet\"",

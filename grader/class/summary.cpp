@@ -27,7 +27,11 @@ void ClassSummary::add(Row row, const Report& report) {
     const bool by_slip = has_variants && !insight.slip.empty();
     const std::string& language = insight.group.empty() ? row.student.id : insight.group;
     Group& group = column->groups[by_slip ? insight.slip : language];
-    if (group.rows.empty()) group = {by_slip ? "the same slip" : insight.mistake, insight.slip, {}};
+    if (group.rows.empty()) {
+      group = {insight.mistake, insight.slip, insight.description, insight.sample};
+    } else if (by_slip) {
+      group = {"the same slip", insight.slip, {}, {}, std::move(group.rows)};
+    }
     group.rows.push_back(rows.size());
     column->rows_by_sum[insight.marks].push_back(rows.size());
   }

@@ -37,6 +37,8 @@ struct ClassSummary {
   struct Group {
     std::string mistake;
     std::string slip;
+    std::string description;
+    std::shared_ptr<const Machine> sample;  ///< Null if it is too large to draw small.
     std::vector<std::size_t> rows;
   };
   struct Column {

@@ -176,8 +176,10 @@ std::optional<Diagnosis> name_the_slip(const Attempt& attempt) {
                     alphabet_text(attempt.exercise().alphabet()))},
         1};
   }
-  if (!is_wrong_on_epsilon_alone(attempt)) return missing_marks();
-  return Diagnosis{{"empty-word", "The empty word ε is the only word that you get wrong."}, 1};
+  if (is_wrong_on_epsilon_alone(attempt))
+    return Diagnosis{{"empty-word", "The empty word ε is the only word that you get wrong."}, 1};
+  const std::optional<Diagnosis> misreading = misread_formula(attempt);
+  return misreading ? misreading : missing_marks();
 }
 
 }  // namespace nerode

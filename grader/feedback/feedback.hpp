@@ -38,6 +38,12 @@ struct Diagnosis {
 };
 [[nodiscard]] std::optional<Diagnosis> name_the_slip(const Attempt& attempt);
 
+/// The slip of having the language of the key's formula with one operator or constant changed.
+[[nodiscard]] std::optional<Diagnosis> misread_formula(const Attempt& attempt);
+
+/// Which language a wrong answer has.
+[[nodiscard]] std::optional<Hint> described_language(const Attempt& attempt);
+
 /// Two words that a DFA sends to one state, and the suffix that tells them apart.
 [[nodiscard]] std::optional<Hint> confused_words(const Attempt& attempt);
 

@@ -40,6 +40,7 @@ struct Hint {
   std::string message;
   std::vector<std::string> states;  ///< The student's own, that it is about.
   std::optional<Underline> underline;
+  std::string language;  ///< The answer's, as a formula, if that is what the hint says.
 };
 
 /// An Edit in the student's own names.
@@ -73,6 +74,9 @@ struct Insight {
       way_out;        ///< For an answer that cannot be read: what a small change would make of it.
   std::string marks;  ///< The sum that gives the score.
   std::optional<Diagnostic> doubt;  ///< Why it may not have been read as meant.
+  // For a class's overview.
+  std::string description;                ///< Of its language: "accepts the words that …".
+  std::shared_ptr<const Machine> sample;  ///< A small machine with that language.
 };
 
 /// The instructor's word on a mark.

@@ -1,5 +1,6 @@
 #include "grader/feedback/reference.hpp"
 
+#include "core/assignment/tasks/rules.hpp"
 #include "core/automata/minimize.hpp"
 #include "grader/scoring/credit.hpp"
 
@@ -39,6 +40,14 @@ std::size_t Reference::slip_limit(AnswerKind kind) const {
     return key != nullptr ? limit_among(thoughtless(), exercise_, *key, kind)
                           : nerode::slip_limit(no_state);
   });
+}
+
+const Describer* Reference::describer() const {
+  const auto make = [&] {
+    const Dfa* const key = rules_of(exercise_.task).names_subsets ? nullptr : minimal();
+    return key != nullptr ? std::make_unique<Describer>(exercise_, *key) : nullptr;
+  };
+  return describer_.get(make).get();
 }
 
 }  // namespace nerode

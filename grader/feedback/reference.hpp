@@ -1,13 +1,15 @@
 #pragma once
 
 #include <array>
-#include <mutex>
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "core/assignment/assignment.hpp"
 #include "core/assignment/slips.hpp"
 #include "core/automata/dfa.hpp"
+#include "core/support/lazy.hpp"
+#include "grader/description/describer.hpp"
 #include "grader/scoring/thoughtless.hpp"
 
 namespace nerode {
@@ -44,28 +46,17 @@ class Reference {
   /// The slips that leave nothing, for an answer that is repaired as this kind.
   [[nodiscard]] std::size_t slip_limit(AnswerKind kind) const;
 
+  /// Null if the minimal DFA is too large, or if the task is about rows, and not a language.
+  [[nodiscard]] const Describer* describer() const;
+
  private:
-  /// A value that the first thread to ask for it computes.
-  template <class T>
-  class Lazy {
-   public:
-    template <class Make>
-    const T& get(Make make) const {
-      std::call_once(once_, [&] { value_ = make(); });
-      return value_;
-    }
-
-   private:
-    mutable std::once_flag once_;
-    mutable T value_{};
-  };
-
   const Exercise& exercise_;
   Budget budget_;
   Lazy<std::optional<Dfa>> minimal_;
   Lazy<std::vector<SlipLanguage>> slips_;
   Lazy<std::vector<Thoughtless>> thoughtless_;
   std::array<Lazy<std::size_t>, 4> slip_limits_;
+  Lazy<std::unique_ptr<Describer>> describer_;
 };
 
 }  // namespace nerode

@@ -51,8 +51,6 @@ Judgement with_witnesses(Judgement judgement, const Attempt& attempt) {
   judgement.first_word = spell(word);
   judgement.finding = str_format("Your {} {} {}, which is {}in the language.", attempt.noun(),
                                  accepted ? "accepts" : "rejects", shown, accepted ? "not " : "");
-  judgement.insight.mistake =
-      str_format("wrongly {} {}", accepted ? "accepts" : "rejects", attempt.text(word));
 
   constexpr std::uint64_t most_work = 1 << 24;  // A trace keeps a set for each symbol.
   const auto is_traceable = [&](const Nfa& nfa) {
@@ -70,11 +68,14 @@ Judgement with_witnesses(Judgement judgement, const Attempt& attempt) {
                 attempt.key(), word, unused));
   }
 
-  for (const auto& [side, verb] : {std::pair(&comparison.only_in_first, "accepted"),
-                                   std::pair(&comparison.only_in_second, "rejected")}) {
-    if (side->words.empty() || (side->words.size() == 1 && side->words[0] == word)) continue;
+  for (const auto& [side, verb] : {std::pair(&comparison.only_in_first, "accept"),
+                                   std::pair(&comparison.only_in_second, "reject")}) {
+    if (side->words.empty()) continue;
     const auto words = map_to_vector(side->words, [&](const Word& w) { return attempt.text(w); });
-    judgement.remarks.push_back(str_format("Wrongly {}: {}", verb, join(words, ", ")));
+    std::string& mistake = judgement.insight.mistake;
+    append(mistake, "{}wrongly {}s {}", mistake.empty() ? "" : "; ", verb, join(words, ", "));
+    if (side->words.size() == 1 && side->words[0] == word) continue;
+    judgement.remarks.push_back(str_format("Wrongly {}ed: {}", verb, join(words, ", ")));
   }
   return judgement;
 }

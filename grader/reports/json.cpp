@@ -73,6 +73,7 @@ void write_judgement(JsonWriter& json, const Judgement& judgement) {
   if (!judgement.remarks.empty()) json.field("remarks", judgement.remarks);
   write_objects(json, "hints", judgement.hints, [&](const Hint& hint) {
     json.field("code", hint.code).field("message", hint.message).field("states", hint.states);
+    if (!hint.language.empty()) json.field("language", hint.language);
     if (const auto& underline = hint.underline) {
       json.key("underline").begin_object(compact).field("before", underline->before);
       json.field("text", underline->text).field("after", underline->after).end();

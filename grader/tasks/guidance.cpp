@@ -73,6 +73,21 @@ std::vector<Hint> hints_on_language(const Findings& findings, const Assessment& 
   return hints;
 }
 
+/// A named slip, and the place of a few slips, say more of what to do. Some named slips say which
+/// language it is already, and that of unfinished work means nothing.
+std::vector<Hint> with_description(std::vector<Hint> hints, const Attempt& attempt) {
+  const std::string_view first = hints.empty() ? "" : std::string_view(hints[0].code);
+  if (is_one_of(first,
+                {"described", "empty-word", "complement", "swapped-acceptance", "unfinished"}))
+    return hints;
+  if (const std::optional<Hint> description = described_language(attempt)) {
+    const bool leads =
+        is_one_of(first, {"", "confused-words", "follow-the-word", "wrong-beginning"});
+    hints.insert(hints.begin() + (leads ? 0 : 1), *description);
+  }
+  return hints;
+}
+
 std::vector<Hint> hints_for(const Findings& findings, const Assessment& assessment) {
   const Attempt& attempt = findings.attempt;
   std::vector<Hint> hints;
@@ -82,7 +97,7 @@ std::vector<Hint> hints_for(const Findings& findings, const Assessment& assessme
   if (!attempt.has_right_language()) {
     const bool is_said = findings.diagnosis && findings.diagnosis->hint.code == "foreign-symbols";
     if (!is_said) add(other_alphabet(attempt));
-    extend(hints, hints_on_language(findings, assessment));
+    extend(hints, with_description(hints_on_language(findings, assessment), attempt));
     return hints;
   }
   extend(hints, assessment.hints);

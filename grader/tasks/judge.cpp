@@ -4,6 +4,7 @@
 #include <new>
 
 #include "core/automata/words.hpp"
+#include "core/language/reader.hpp"
 #include "core/machine/rows.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
@@ -215,6 +216,11 @@ Judgement judge(const Input& input, const Part& part, const Reference& reference
   const Exercise& exercise = reference.exercise();
   try {
     if (exercise.wants_machine()) {
+      if (input.format() != Format::jflap && states_formula(part.text)) {
+        throw ReadError(input.source().name(), "not-an-automaton",
+                        "this states a language, and is no machine for it",
+                        str_format("hand in {}", kind_phrase(exercise.answer)));
+      }
       return judge(input.read(part, exercise.read_context()), reference, level);
     }
     Judgement blank = missing_answer(exercise);

@@ -12,8 +12,8 @@ foreach(library IN ITEMS fmt nlohmann)
 endforeach()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-  ${root}/core/*.cpp ${root}/grader/feedback/*.cpp ${root}/grader/repair/*.cpp
-  ${root}/grader/scoring/*.cpp ${root}/grader/tasks/*.cpp)
+  ${root}/core/*.cpp ${root}/grader/description/*.cpp ${root}/grader/feedback/*.cpp
+  ${root}/grader/repair/*.cpp ${root}/grader/scoring/*.cpp ${root}/grader/tasks/*.cpp)
 # The page has no files, threads or processes. core/host/wasm stands in for the rest.
 list(FILTER sources EXCLUDE REGEX "/host/native/[^/]*$|/(load|roster|class_list|html)\\.cpp$")
 
