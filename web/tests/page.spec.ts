@@ -152,7 +152,7 @@ test("work survives a bad file and a reload, and its download is graded", async 
   await (await jflap).saveAs(join(desk.folder, "q3.jff"));
   expect(desk.nerode("check", set, "q3.jff", "--exercise", "q3").status).toBe(0);
   await desk.button("q4").click();
-  await page.getByLabel("Your regular expression").fill("(0|10*1)*");
+  await page.getByLabel("Your regular expression").fill("baab*a(b|ab*a)*");
 
   await page.reload();
   const download = page.waitForEvent("download");
