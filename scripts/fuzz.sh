@@ -7,7 +7,7 @@ source "$root/scripts/common.sh"
 
 seconds=${1:-60}
 targets=("${@:2}")
-((${#targets[@]})) || targets=(yaml jff att table tuple dot mermaid tikz json regex any other)
+((${#targets[@]})) || targets=(yaml jff att table tuple dot mermaid tikz json regex formula any other)
 
 need "${for_program[@]}" clang-19 libclang-rt-19-dev
 folder=$root/build-fuzz
@@ -18,7 +18,7 @@ quietly cmake --build "$folder" --parallel "$(cores)" --target nerode_fuzzers
 cd "$folder"
 fuzz() {
   mkdir -p "learned/$1"
-  if "tests/fuzz/fuzz_$1" "learned/$1" "$root"/tests/cases/{read,typed} -max_total_time="$seconds" -max_len=2048 \
+  if "tests/fuzz/fuzz_$1" "learned/$1" "$root"/tests/cases/{read,typed,formulas} -max_total_time="$seconds" -max_len=2048 \
     -timeout=10 -artifact_prefix="failed-$1-" >"$1.log" 2>&1; then
     echo "$1: $(tail -n 1 "$1.log")"
   else

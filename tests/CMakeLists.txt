@@ -25,8 +25,8 @@ if(NOT Catch2_FOUND)
 endif()
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
-nerode_executable(nerode_tests support/main.cpp support/helpers.cpp support/trials.cpp
-  fuzz/properties.cpp ${test_sources})
+nerode_executable(nerode_tests support/main.cpp support/formulas.cpp support/helpers.cpp
+  support/trials.cpp fuzz/properties.cpp ${test_sources})
 target_link_libraries(nerode_tests PRIVATE nerode_test_support Catch2::Catch2)
 target_compile_definitions(nerode_tests PRIVATE ${test_paths})
 target_compile_options(nerode_tests PRIVATE -O0)  # The library does the work; this halves the build.

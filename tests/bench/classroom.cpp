@@ -98,8 +98,8 @@ fs::path class_folder(const Settings& settings) {
   return settings.corpus.empty() ? make_class(settings) : settings.corpus / "class";
 }
 
-/// The class over and over, under new names. The grader remembers no answer, so copies cost in
-/// full.
+/// The class over and over, under new names. Copies cost in full, but for the description of
+/// a wrong language, which is sought once.
 void repeat_class(const fs::path& source, const fs::path& target, std::size_t answers) {
   std::size_t count = 0;
   const std::vector<ListedFile> files = list_files(source);

@@ -33,9 +33,8 @@ TEST_CASE_METHOD(Class, "a class gets results, marks, pages and an overview") {
   CHECK_THAT(Workspace::read("out/grades.csv"),
              has_text("\n'=cy<b>,") && has_text("\nann,Ann Lee,,20,20,10,10,,graded\n") &&
                  has_text("dee,Dee,,,,,,,no upload"));
-  CHECK_THAT(Workspace::read("out/index.html"), has_text("<td>2</td><td>wrongly rejects ε") &&
-                                                    has_text("Check the key") &&
-                                                    !has_text("cy<b>"));
+  CHECK_THAT(Workspace::read("out/index.html"),
+             has_text("wrongly rejects ε") && has_text("Check the key") && !has_text("cy<b>"));
   CHECK_THAT(Workspace::read("out/feedback/bob.html"), has_text("a Word document"));
 
   must({"grade", "hw.yaml", "in", "-o", "one", "--roster", "class.csv", "--jobs", "1", "--only",

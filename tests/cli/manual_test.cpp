@@ -56,6 +56,33 @@ TEST_CASE_METHOD(Workspace, "the instructor's guide leads from a recipe to marks
   CHECK(json_at(read("results/results.json"), "students/0/exercises/0/verdict") == "incorrect");
 }
 
+TEST_CASE_METHOD(Workspace, "the page on languages has formulas with their own English, and runs") {
+  std::string page = read_file(fs::path(NERODE_SOURCE) / "docs/languages.md");
+  page = page.substr(page.find("| Formula |"));
+  page.resize(page.find("\n\n"));
+  std::size_t rows = 0;
+  for (const std::string_view line : fields(page, "\n")) {
+    if (!line.starts_with("| `")) continue;
+    const std::vector<std::string_view> cells = fields(line, "|");
+    const std::string formula = replace_all(trim(cells.at(0)), "`", "");
+    CHECK_THAT(nerode({"info", "--language", formula, "--alphabet", "01"}).out,
+               has_text("{0, 1} " + replace_all(trim(cells.at(1)), "`", "")));
+    ++rows;
+  }
+  CHECK(rows >= 12);
+
+  write("class.csv", "id\nann\nbob\n");
+  write("key.txt", "(0|1)*01");
+  std::string script = "set -e; nerode() { \"$NERODE\" \"$@\"; }\n";
+  for (const Example& example : examples_in("languages.md")) {
+    if (example.language == "yaml") write("recipe.yaml", example.text);
+    if (example.language == "sh") script += example.text;
+  }
+  const ProcessResult result = shell(script);
+  INFO(result.err);
+  CHECK((result.status == 0 && fs::exists(*this / "hw/variants/bob.yaml")));
+}
+
 TEST_CASE_METHOD(Workspace, "a Markdown sheet has a machine's table once") {
   write("hw.yaml", "exercises: [{id: q1, regex: ab, show: [diagram, table]}]");
   must({"handout", "hw.yaml", "-o", "sheet.md"});

@@ -7,6 +7,8 @@
 #include "core/assignment/writer.hpp"
 #include "core/automata/equivalence.hpp"
 #include "core/formats/format.hpp"
+#include "core/language/english.hpp"
+#include "core/language/reader.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
 #include "core/support/unicode.hpp"
@@ -83,6 +85,28 @@ void check_reading(std::string_view bytes, std::optional<Format> format) {
         round_trip_fault(machine, targets.at(bytes.size() / 2 % targets.size()));
     require(fault.empty(), fault);
   });
+}
+
+void check_formula(std::string_view bytes) {
+  const Budget budget{1 << 10, 1 << 22};
+  const auto check = [&] {
+    const std::optional<LanguageFile> file = find_language("a.lang", std::string(bytes));
+    Reporter reporter(file->source);
+    const Machine machine = read_language(file->text, file->span, reporter,
+                                          {.alphabet = file->alphabet, .budget = budget},
+                                          [](std::uint32_t count) { return count / 2; });
+    const Alphabet& alphabet = machine.nfa.alphabet();
+    require_printable(language_in_english(*machine.formula, alphabet));
+    const std::optional<std::string> text = readable_text(*machine.formula, alphabet);
+    require(text || bytes.size() > 120, "a short formula cannot be read back");
+    if (!text) return true;
+    const Machine back =
+        read_language_text("copy", *text, {.alphabet = alphabet, .budget = budget});
+    require(decide_equivalence(machine.nfa, back.nfa, budget) != Equivalence::different,
+            "the language changed: " + *text);
+    return true;
+  };
+  may_be_refused([&] { return within_limits(check); });
 }
 
 void check_other_readers(std::string_view bytes) {

@@ -18,6 +18,9 @@ namespace nerode::test {
 /// Throws std::logic_error otherwise.
 void check_reading(std::string_view bytes, std::optional<Format> format);
 
+/// Likewise as a formula's file: it is read back as it is written, and can be put into English.
+void check_formula(std::string_view bytes);
+
 /// Likewise for what is not a machine: assignments, rosters, traces, lists of words, file names.
 void check_other_readers(std::string_view bytes);
 

@@ -1,4 +1,5 @@
-// One libFuzzer target for each value of NERODE_FUZZ_TARGET: a format's name, "any", or "other".
+// One libFuzzer target for each value of NERODE_FUZZ_TARGET: a format's name, "any", "formula" or
+// "other".
 
 #include <cstdint>
 
@@ -10,6 +11,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   if (target == "other") {
     nerode::test::check_other_readers(bytes);
+  } else if (target == "formula") {
+    nerode::test::check_formula(bytes);
   } else {
     nerode::test::check_reading(bytes, nerode::format_named(target));
   }

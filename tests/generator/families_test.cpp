@@ -123,13 +123,14 @@ TEST_CASE("beyond the budget, the size comes from the formula and says so") {
 TEST_CASE("every family serves every task that suits it, and its model answer is correct") {
   std::size_t served = 0;
   for (const Family& family : all_families()) {
-    const bool combines = contains(family.parameters, "of (");
+    std::string needs;
+    if (contains(family.parameters, "of ("))
+      needs = ", of: [{family: contains, n: 2}, {language: 'ends {word 2}'}]";
+    if (family.name == "language") needs = ", language: 'ends {word 2} or count({letter}) % 3 = 0'";
     for (const std::string task :
          {"determinize", "subset", "minimize", "design", "design, answer: nfa",
           "design, answer: regex", "complete", "trace", "distinguish", "distinguish, give: word"}) {
-      const std::string keys =
-          str_format("family: {}, task: {}{}", family.name, task,
-                     combines ? ", of: [{family: contains, n: 2}, {family: ends-with, n: 2}]" : "");
+      const std::string keys = str_format("family: {}, task: {}{}", family.name, task, needs);
       INFO(keys);
       if (is_one_of(family.name, {"divisible", "count-mod", "starts-with"}) &&
           is_one_of(task, {"determinize", "subset"})) {
@@ -150,7 +151,7 @@ TEST_CASE("every family serves every task that suits it, and its model answer is
       ++served;
     }
   }
-  CHECK(served == 159);
+  CHECK(served == 169);
 }
 
 TEST_CASE("a trace runs on the input that the recipe gives") {
@@ -213,6 +214,44 @@ TEST_CASE("students get different languages of one size, or are told that they c
   CHECK_THAT(join(narrow.shortages(), ""), has_text("Only 2 different languages"));
 }
 
+TEST_CASE("a formula's fillings are drawn from the size that most of them have") {
+  // Of its 81 fillings only 9 have one word twice, but the first seeds meet those too.
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    Recipe recipe =
+        recipe_of("alphabet: abc, language: 'starts {word 2} or starts {word 2}'", seed);
+    for (int student = 0; student < 20; ++student)
+      static_cast<void>(recipe.variant_for({std::to_string(student)}));
+    CHECK(recipe.shortages().empty());
+  }
+  Recipe fixed = recipe_of("alphabet: ab, language: ends ab");
+  for (const char* id : {"a", "b"})
+    CHECK(fixed.variant_for({id}).exercises[0].prompt == fixed.base().exercises[0].prompt);
+  CHECK(fixed.shortages().empty());
+  // Some fillings make no sense, and are passed over.
+  CHECK(generated("alphabet: ab, language: 'length in {1..4}..{2..5}'").reference.formula);
+  CHECK_THROWS_WITH(recipe_of("alphabet: ab, language: 'length % 3 = {0..3}'"),
+                    has_text("never 3"));
+  CHECK_THROWS_WITH(recipe_of("alphabet: any, language: 'ends a{letter}'"),
+                    has_text("all placeholders"));
+}
+
+TEST_CASE("a family's formula states its language, whatever its symbols") {
+  for (const char* keys :
+       {"family: two-apart, alphabet: ['/', 'a b'], symbol: /",
+        "family: regex, regex: 'a\\/*|<x/y>'", "family: contains, alphabet: ['\"', '\\', if], n: 6",
+        "family: divisible, base: 16",
+        "family: union, of: [{family: divisible}, {family: missing-letter}]",
+        "family: intersection, of: [{family: union, of: [{family: contains}, {family: "
+        "ends-with}]}, {family: count-mod}]"}) {
+    INFO(keys);
+    // Reading compares the formula with the automaton.
+    const Exercise back =
+        parse_assignment(write_assignment(recipe_of(str_format("task: design, {}", keys)).base()))
+            .exercises[0];
+    CHECK((back.reference.formula && back.hidden));
+  }
+}
+
 TEST_CASE("a recipe and a seed give these bytes on every platform") {
   std::string all;
   for (const char* keys :
@@ -221,7 +260,7 @@ TEST_CASE("a recipe and a seed give these bytes on every platform") {
         "family: moore, task: distinguish, give: word"}) {
     all += write_assignment(recipe_of(keys, 7).variant_for({"ann"}));
   }
-  CHECK(checksum(all) == "db4e074e9d7da132");
+  CHECK(checksum(all) == "073f78ec25fe6d10");
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "core/formats/format.hpp"
 #include "core/support/ranges.hpp"
 #include "grader/reports/reports.hpp"
+#include "tests/support/formulas.hpp"
 #include "tests/support/helpers.hpp"
 #include "tests/support/machines.hpp"
 #include "tests/support/oracles.hpp"
@@ -83,6 +84,11 @@ class Claims {
     if (code == "unfinished") return can_be_finished(hint);
     if (code == "confused-words") return are_confused(hint);
     if (is_one_of(code, {"swapped-acceptance", "missing-marks"})) return other_marks_do(code);
+    if (code == "described") {
+      const std::string key = '/' + std::string(trim(write_machine({key_}, Format::regex))) + '/';
+      return naive::are_equivalent(
+          to_nfa(formula_dfa(replace_all(hint.language, "reference", key))), own_);
+    }
     if (code == "no-words") return is_empty(own_);
     if (code == "mergeable-states") {
       const auto from = [&](const std::string& name) {
