@@ -109,7 +109,7 @@ TEST_CASE("one operator or constant is one idea in the mark, at every level of f
   const std::string key = "language: contains 0110 or count(1) % 3 = 0";
   const std::string as_machine = "regex: 'Σ*0110Σ*|0*(10*10*10*)*'";
   for (const char* answer :
-       {"contains 0110 or count(1) % 3 = 2", "contains 0110 or count(0) % 3 = 0",
+       {"contains 0110 or count(1) % 4 = 0", "contains 0110 or count(0) % 3 = 0",
         "contains 1001 or count(1) % 3 = 0"}) {
     INFO(answer);
     const Judgement judgement = judged(key, answer);
