@@ -40,16 +40,12 @@ Machine MachineInput::load(LanguageOptions options, std::size_t index) const {
   Machine machine = text != nullptr ? read_language_text("--language", *text, options)
                                     : load_machine(paths_[index], files_, options);
   for (Diagnostic& note : machine.notes) {
-    if (note.code == "assumed-alphabet" && text != nullptr)
-      note = {Severity::note,
-              note.code,
-              note.message,
-              note.file,
-              0,
-              0,
-              {},
-              {},
-              "state it with --alphabet"};
+    if (note.code != "assumed-alphabet" || text == nullptr) continue;
+    note = {.severity = Severity::note,
+            .code = note.code,
+            .message = note.message,
+            .file = note.file,
+            .fix = "state it with --alphabet"};
   }
   print_error(render(machine.notes));
   return machine;

@@ -78,9 +78,9 @@ Recipe::Recipe(const Input& input, const MachineLoader& load, std::optional<std:
     ++index;
   });
   warnings_ = reporter.finish();
-  extend(warnings_, key_warnings({&base_, 1}));
   for (Slot& slot : slots_) make_base(slot, reporter);
   reporter.finish();
+  extend(warnings_, key_warnings({&base_, 1}));
 }
 
 void Recipe::make_base(Slot& slot, Reporter& reporter) {
@@ -91,9 +91,11 @@ void Recipe::make_base(Slot& slot, Reporter& reporter) {
     for (int tries = 0; !first && tries < most_tries; ++tries)
       first = draw(slot, random, tries == 0);
     if (!first) {
-      throw UsageError(slot.required.empty() ? "this language has every word, or none"
-                                             : "no member of this family shows the slips under "
-                                               "'requires'; the family 'random' can show any");
+      throw UsageError(
+          slot.required.empty()
+              ? "this language has every word, or none: 'nerode info --language' shows which"
+              : "no member of this family shows the slips under "
+                "'requires'; the family 'random' can show any");
     }
     if (first->instance.has_placeholders)
       first = of_commonest_size(std::move(*first), slot, random);

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Checks that folders include one way, that only core/host touches the system or an outside
-# parser, and that only the tasks/ folders ask which task an exercise has.
+# parser, that only the tasks/ folders ask which task an exercise has, and that no two types share
+# a name.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -33,5 +34,8 @@ faults=$(
   search '^#include <(thread>|[^>]*\.h(pp)?>)' --exclude-dir=host --exclude=buffer.cpp core generator grader cli |
     sed -n '/<fmt\/\|<CLI\//!s/$/ belongs in core\/host/p'
   search '\bTask::' --exclude-dir=tasks core generator grader cli web | sed 's/$/ belongs in tasks\//'
+  # No compiler sees two types of one name in different headers, and the linker mixes them up.
+  search -oh '^(struct|class|enum class) \w+ [:{]' --include='*.hpp' --exclude='*.cpp' core generator grader |
+    awk '{ print $(NF - 1) " is the name of two types" }' | sort | uniq -d
 )
 [[ -z $faults ]] || { echo "$faults" && false; }

@@ -1,6 +1,7 @@
 #include "core/assignment/key_warnings.hpp"
 
 #include "core/assignment/tasks/rules.hpp"
+#include "core/automata/operations.hpp"
 #include "core/language/formula.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
@@ -45,11 +46,13 @@ std::optional<Diagnostic> fault_of_formula(const Exercise& exercise) {
                    "ask for 'answer: dfa', or write a prompt");
   }
   if (!key.is_dfa()) return std::nullopt;
-  if (key.nfa.size() == 1 && (key.nfa.is_complete() || !key.nfa.is_accepting(0))) {
-    return warning(
-        "trivial-language",
-        str_format("the formula is true of {} word", key.nfa.is_accepting(0) ? "every" : "no"),
-        "check its 'and', 'or' and 'not'");
+  if (const Nfa useful = trim(key.nfa);
+      useful.size() <= 1 && (useful.transition_count() == 0 || useful.is_complete())) {
+    const std::string_view words =
+        useful.size() == 0 ? "no word"
+                           : (useful.transition_count() == 0 ? "ε alone" : "every word");
+    return warning("trivial-language", str_format("the formula is true of {}", words),
+                   "check its 'and', 'or', 'not' and brackets");
   }
   if (exercise.hidden || exercise.certificate || !exercise.wants_machine()) return std::nullopt;
   return warning("answer-is-shown",

@@ -17,13 +17,19 @@ namespace {
 /// the two must agree; what is too large to tell is let through.
 void add_formula(Machine& machine, std::string_view text, Span span, Reporter& reporter,
                  const Alphabet& stated) {
-  const Budget budget = Budget().capped(1 << 14);
+  const Budget budget = Budget().capped((1 << 14) + 2 * std::uint64_t{machine.nfa.size()});
   const Alphabet alphabet = unite(stated, machine.nfa.alphabet());
   const std::optional<Machine> own = within_limits([&] {
     return read_language(text, span, reporter,
                          {.alphabet = alphabet, .is_drawn = true, .budget = budget});
   });
-  if (!own) return;
+  if (!own) {
+    reporter.warn(
+        span, "limit-reached",
+        "this formula is too large to compare with the machine beside it, and is not used");
+    extend(machine.notes, reporter.finish());
+    return;
+  }
   const Comparison comparison = compare(own->nfa, machine.nfa, budget, 1);
   if (comparison.outcome() == Equivalence::different) {
     const Word& word = comparison.first_word();

@@ -22,6 +22,8 @@ class ArithmeticParser {
     Formula::Arithmetic node{{}, left.modulus, parse_relation(), 0};
     Side right;
     if (node.relation == Relation::within) {
+      if (in_.rest().starts_with('{') && !in_.is_at_number())
+        in_.fail("expected a range here", "write 1..3; or join equations by 'or'");
       node.bound = in_.number("a number", -greatest);
       in_.expect("..", "write a range as 2..5");
       node.upper_bound = in_.number("the end of this range", node.bound);
@@ -83,7 +85,7 @@ class ArithmeticParser {
       left.constant -= right.constant;
     } else if (right.modulus != 0 || !right.terms.empty()) {
       in_.fail_from(mark_, "a remainder can be compared with a number, or said to equal a like one",
-                    "write (count(a) - count(b)) % 2 = 0");
+                    "list the cases, joined by 'or'");
     } else if (node.relation != Relation::within) {
       node.bound = right.constant;
     }
@@ -96,6 +98,8 @@ class ArithmeticParser {
   }
 
   Relation parse_relation() {
+    if (in_.rest().starts_with("=>") || in_.rest().starts_with("=<"))
+      in_.fail("this is no comparison", "write >= or <=");
     if (in_.take({"<=", "≤"})) return Relation::at_most;
     if (in_.take({">=", "≥"})) return Relation::at_least;
     if (in_.take({"!=", "≠"})) return Relation::unequal;

@@ -11,17 +11,18 @@
 namespace nerode {
 namespace {
 
-using Lead = Clause::Lead;
+using Lead = RelativeClause::Lead;
 using Quantity = Formula::Term::Quantity;
 using Relation = Formula::Arithmetic::Relation;
 
-Clause that(const Voice& voice, std::string_view infinitive, std::string_view object) {
+RelativeClause that(const Voice& voice, std::string_view infinitive, std::string_view object) {
   return {Lead::that, str_format("{} {}", voice.verb(infinitive), object)};
 }
 
 /// The words of `expression` between the separators, if that is all it has.
 std::vector<std::string> words_between(std::string_view separator, const std::string& expression,
                                        const Alphabet& alphabet) {
+  if (has_long_symbols(alphabet)) return {};
   const std::string cut = replace_all(expression, separator, " ");
   std::vector<std::string> words;
   for (const std::string_view word : split(cut, ' ')) {
@@ -36,7 +37,8 @@ std::vector<std::string> words_between(std::string_view separator, const std::st
 std::string scattered_words(const std::string& expression, const Alphabet& alphabet) {
   if (const auto words = words_between("Σ*", expression, alphabet); words.size() > 1) {
     if (words.size() == 2)
-      return str_format("{} followed, at any distance, by {}", words[0], words[1]);
+      return str_format("an occurrence of {} and, anywhere after it, one of {}", words[0],
+                        words[1]);
     if (all_of(words, is_one_character)) return join(words, "") + " as a subsequence";
   }
   const std::size_t gap =
@@ -46,7 +48,7 @@ std::string scattered_words(const std::string& expression, const Alphabet& alpha
                                               expression, alphabet);
   if (words.size() != 2) return {};
   return str_format("{} with exactly {} symbol{} between them",
-                    words[0] == words[1] ? "two " + plural_of({words[0]})
+                    words[0] == words[1] ? "two " + plural_of({words[0]}, alphabet)
                                          : str_format("{} and later {}", words[0], words[1]),
                     number_in_english(static_cast<Formula::Number>(gap)), gap == 1 ? "" : "s");
 }
@@ -95,7 +97,7 @@ std::string predicate(const Formula::Arithmetic& condition, bool is_negated) {
     return str_format("{} a multiple of {}", is, modulus);
   if (condition.relation == Relation::equal)
     return str_format("{} {} more than a multiple of {}", is, condition.bound, modulus);
-  return str_format("{} a remainder of {} on division by {}",
+  return str_format("{} a remainder that is {} on division by {}",
                     is_negated ? "does not leave" : "leaves", size(condition), modulus);
 }
 
@@ -104,12 +106,13 @@ std::string numeral(Formula::Number base) {
   return str_format("value in base {}", base);
 }
 
-Clause clause_of_count(const Formula::Arithmetic& condition, const Voice& voice) {
+RelativeClause clause_of_count(const Formula::Arithmetic& condition, const Voice& voice) {
   const SpelledWord& word = condition.sum[0].word;
   if (condition.modulus == 2) {
     const bool is_even = (condition.bound == 0) != voice.is_negated;
     return that(voice.plain(), "contain",
-                str_format("an {} number of {}", is_even ? "even" : "odd", plural_of(word)));
+                str_format("an {} number of {}", is_even ? "even" : "odd",
+                           plural_of(word, voice.alphabet)));
   }
   const bool allows_none = condition.holds_of(0);
   const bool is_about_presence =
@@ -117,18 +120,18 @@ Clause clause_of_count(const Formula::Arithmetic& condition, const Voice& voice)
           ? condition.upper_bound == 0
           : allows_none != condition.holds_of(1) && condition.holds_of(1) == condition.holds_of(2);
   if (is_about_presence && allows_none != voice.is_negated)
-    return that(voice.plain(), "contain", "no " + word_in_english(word));
+    return that(voice.plain(), "contain", "no " + word_in_english(word, voice.alphabet));
   if (is_about_presence)
-    return that(voice.plain(), "contain", "at least one " + word_in_english(word));
+    return that(voice.plain(), "contain", "at least one " + word_in_english(word, voice.alphabet));
   const bool is_one =
       (condition.relation == Relation::within ? condition.upper_bound : condition.bound) == 1;
-  const std::string noun = !is_one
-                               ? plural_of(word)
-                               : (word.size() == 1 ? "" : "occurrence of ") + word_in_english(word);
+  const std::string noun =
+      !is_one ? plural_of(word, voice.alphabet)
+              : (word.size() == 1 ? "" : "occurrence of ") + word_in_english(word, voice.alphabet);
   return that(voice, "contain", amount(condition, "fewer", "more", number_in_english) + ' ' + noun);
 }
 
-Clause clause_of_length(const Formula::Arithmetic& condition, const Voice& voice) {
+RelativeClause clause_of_length(const Formula::Arithmetic& condition, const Voice& voice) {
   const bool is_equation = condition.relation == Relation::equal;
   if (condition.modulus == 2 && is_equation)
     return that(voice.plain(), "have",
@@ -140,7 +143,7 @@ Clause clause_of_length(const Formula::Arithmetic& condition, const Voice& voice
 }
 
 /// `count(a) > count(b)`, where the sum has terms of both signs and is compared with 0.
-Clause clause_of_sides(const Formula::Arithmetic& condition, bool is_negated) {
+RelativeClause clause_of_sides(const Formula::Arithmetic& condition, const Voice& voice) {
   constexpr std::array<std::string_view, 6> relations{
       "equals", "", "is less than", "is at most", "is more than", "is at least"};
   std::vector<Formula::Term> left;
@@ -150,18 +153,23 @@ Clause clause_of_sides(const Formula::Arithmetic& condition, bool is_negated) {
         std::abs(term.coefficient);
   }
   return {Lead::in_which,
-          str_format("{} {} {}", sum_in_english(left),
-                     is_negated ? "differs from"
-                                : relations.at(static_cast<std::size_t>(condition.relation)),
-                     sum_in_english(right))};
+          str_format("{} {} {}", sum_in_english(left, voice.alphabet),
+                     voice.is_negated ? "differs from"
+                                      : relations.at(static_cast<std::size_t>(condition.relation)),
+                     sum_in_english(right, voice.alphabet))};
 }
 
 }  // namespace
 
-std::string Clause::text() const {
+std::string RelativeClause::text() const {
   constexpr std::array<std::string_view, 4> leads{"that", "in which", "whose", ""};
   const bool is_spaced = lead != Lead::mixed && !rest.starts_with(',');
   return str_format("{}{}{}", leads.at(static_cast<std::size_t>(lead)), is_spaced ? " " : "", rest);
+}
+
+bool RelativeClause::is_denial() const {
+  std::string_view opening = rest;
+  return consume_prefix(opening, {"do not ", "does not ", "is not ", "are not "});
 }
 
 std::string Voice::verb(std::string_view infinitive) const {
@@ -174,12 +182,16 @@ std::string Voice::verb(std::string_view infinitive) const {
              : str_format("{}{}", infinitive, infinitive.ends_with("ch") ? "es" : "s");
 }
 
-std::string word_in_english(const SpelledWord& word) {
-  return word.empty() ? "ε" : join(word, all_of(word, is_one_character) ? "" : " ");
+std::string word_in_english(const SpelledWord& word, const Alphabet& alphabet) {
+  if (word.empty()) return "ε";
+  const std::string text = join(word, has_long_symbols(alphabet) ? " " : "");
+  const bool is_like_prose = has_long_symbols(alphabet) ||
+                             any_of(text, [](char c) { return is_ascii(c) && !is_alnum(c); });
+  return is_like_prose ? '"' + text + '"' : text;
 }
 
-std::string plural_of(const SpelledWord& word) {
-  const std::string text = word_in_english(word);
+std::string plural_of(const SpelledWord& word, const Alphabet& alphabet) {
+  const std::string text = word_in_english(word, alphabet);
   if (text.size() != 1 || !is_alnum(text[0])) return "occurrences of " + text;
   return text + (is_digit(text[0]) ? "s" : "'s");
 }
@@ -202,7 +214,7 @@ std::string ordinal(Formula::Number number) {
                     endings.at(static_cast<std::size_t>(is_regular ? 0 : number % 10)));
 }
 
-std::string sum_in_english(const std::vector<Formula::Term>& sum) {
+std::string sum_in_english(const std::vector<Formula::Term>& sum, const Alphabet& alphabet) {
   std::string out;
   for (const Formula::Term& term : sum) {
     const Formula::Number times = std::abs(term.coefficient);
@@ -214,7 +226,7 @@ std::string sum_in_english(const std::vector<Formula::Term>& sum) {
     }
     if (times != 1) out += times == 2 ? "twice " : number_in_english(times) + " times ";
     if (term.quantity == Quantity::length) out += "the length";
-    if (term.quantity == Quantity::count) out += "the number of " + plural_of(term.word);
+    if (term.quantity == Quantity::count) out += "the number of " + plural_of(term.word, alphabet);
     if (term.quantity == Quantity::value) out += "the " + numeral(term.base);
   }
   return out;
@@ -222,10 +234,10 @@ std::string sum_in_english(const std::vector<Formula::Term>& sum) {
 
 std::vector<std::string> listed_words(const Formula::Pattern& pattern, const Alphabet& alphabet) {
   return pattern.regex ? words_between("|", pattern.expression, alphabet)
-                       : std::vector{word_in_english(pattern.word)};
+                       : std::vector{word_in_english(pattern.word, alphabet)};
 }
 
-Clause clause_of(const Formula::Pattern& pattern, const Voice& voice) {
+RelativeClause clause_of(const Formula::Pattern& pattern, const Voice& voice) {
   using Place = Formula::Pattern::Place;
   const bool is_whole = pattern.place == Place::whole;
   const std::vector<std::string> words = listed_words(pattern, voice.alphabet);
@@ -242,7 +254,7 @@ Clause clause_of(const Formula::Pattern& pattern, const Voice& voice) {
   return that(voice, pattern.place == Place::start ? "start" : "end", "with " + object);
 }
 
-Clause clause_of(const Formula::Arithmetic& condition, const Voice& voice) {
+RelativeClause clause_of(const Formula::Arithmetic& condition, const Voice& voice) {
   const auto has_sign = [&](Formula::Number sign) {
     return any_of(condition.sum,
                   [&](const Formula::Term& term) { return sign * term.coefficient > 0; });
@@ -254,7 +266,7 @@ Clause clause_of(const Formula::Arithmetic& condition, const Voice& voice) {
            });
   });
   if (!has_value_always && voice.is_negated) {
-    const Clause plain = clause_of(condition, Voice{voice.alphabet, true, false});
+    const RelativeClause plain = clause_of(condition, Voice{voice.alphabet, true, false});
     return that(voice, "be", "a numeral " + plain.text());
   }
   const bool is_order =
@@ -263,7 +275,8 @@ Clause clause_of(const Formula::Arithmetic& condition, const Voice& voice) {
     Formula::Arithmetic turned = condition;
     turned.relation = opposite(condition.relation);
     if (has_value_always) return clause_of(turned, voice.negated());
-    return {Lead::in_which, sum_in_english(turned.sum) + ' ' + predicate(turned, true)};
+    return {Lead::in_which,
+            sum_in_english(turned.sum, voice.alphabet) + ' ' + predicate(turned, true)};
   }
 
   const Formula::Term& first = condition.sum[0];
@@ -276,31 +289,31 @@ Clause clause_of(const Formula::Arithmetic& condition, const Voice& voice) {
   }
   const bool has_two_sides = condition.modulus == 0 && has_sign(1) && has_sign(-1);
   if (has_two_sides && condition.relation != Relation::within && condition.bound == 0)
-    return clause_of_sides(condition, voice.is_negated);
+    return clause_of_sides(condition, voice);
   if (has_two_sides && condition.sum.size() == 2 && condition.relation == Relation::within &&
       condition.bound == -condition.upper_bound) {
     std::vector<Formula::Term> terms = condition.sum;
     for (Formula::Term& term : terms) term.coefficient = std::abs(term.coefficient);
     return {Lead::in_which,
-            str_format("{} differs from {} by {} {}", sum_in_english({terms[0]}),
-                       sum_in_english({terms[1]}), voice.is_negated ? "more than" : "at most",
-                       condition.upper_bound)};
+            str_format("{} differs from {} by {} {}", sum_in_english({terms[0]}, voice.alphabet),
+                       sum_in_english({terms[1]}, voice.alphabet),
+                       voice.is_negated ? "more than" : "at most", condition.upper_bound)};
   }
-  return {Lead::in_which,
-          sum_in_english(condition.sum) + ' ' + predicate(condition, voice.is_negated)};
+  return {Lead::in_which, sum_in_english(condition.sum, voice.alphabet) + ' ' +
+                              predicate(condition, voice.is_negated)};
 }
 
-Clause clause_of(const Formula::Position& position, const Voice& voice) {
+RelativeClause clause_of(const Formula::Position& position, const Voice& voice) {
   const Formula::Number first = position.first();
+  const std::string symbol = word_in_english({position.symbol}, voice.alphabet);
   if (position.step == 0 && std::abs(first) == 1)
-    return that(voice, first == 1 ? "start" : "end", "with " + position.symbol);
+    return that(voice, first == 1 ? "start" : "end", "with " + symbol);
   if (position.step == 0) {
     const std::string place =
         ordinal(std::abs(first)) + (first < 0 ? " symbol from the right" : " symbol");
-    if (!voice.is_negated) return {Lead::whose, str_format("{} is {}", place, position.symbol)};
-    return that(
-        voice, "have",
-        str_format("{} as {} {}", position.symbol, voice.is_singular ? "its" : "their", place));
+    if (!voice.is_negated) return {Lead::whose, str_format("{} is {}", place, symbol)};
+    return that(voice, "have",
+                str_format("{} as {} {}", symbol, voice.is_singular ? "its" : "their", place));
   }
   std::string places = str_format("one of the positions {}, {}, {}, …", first,
                                   first + position.step, first + 2 * position.step);
@@ -308,9 +321,8 @@ Clause clause_of(const Formula::Position& position, const Voice& voice) {
   if (position.step == 1)
     places = first == 1 ? "position" : str_format("position from the {} on", ordinal(first));
   return that(voice.plain(), "have",
-              voice.is_negated
-                  ? str_format("a symbol other than {} at some {}", position.symbol, places)
-                  : str_format("{} at every {}", position.symbol, places));
+              voice.is_negated ? str_format("a symbol other than {} at some {}", symbol, places)
+                               : str_format("{} at every {}", symbol, places));
 }
 
 }  // namespace nerode

@@ -31,8 +31,7 @@ class Compiler {
   [[nodiscard]] const std::optional<Span>& unbounded() const { return unbounded_; }
 
   Dfa build(const Formula& formula, Side side) {
-    constexpr std::size_t most_parts = 1 << 14;  // Letter variables multiply them.
-    if (++parts_ > most_parts) throw LimitReached("the formula is too long when it is written out");
+    budget_.require(++parts_, 0);  // Letter variables multiply them, and each takes a state.
     return std::visit([&](const auto& node) { return this->build(node, formula, side); },
                       formula.node);
   }
@@ -118,7 +117,7 @@ class Compiler {
   const Alphabet& alphabet_;
   Formula::Number slack_;
   Budget budget_;
-  std::size_t parts_ = 0;
+  std::uint64_t parts_ = 0;
   std::optional<Span> unbounded_;
 };
 

@@ -92,8 +92,8 @@ class Counter {
       fall_ = gains_.farthest(-1);
     if (all_of(numerals_, [](const auto& numeral) { return numeral.second <= 0; }))
       rise_ = gains_.farthest(1);
-    limit_ =
-        std::max(std::abs(condition.bound), std::abs(greatest_)) + horizon.slack * gains_.largest();
+    const Number own = std::max(std::abs(condition.bound), std::abs(greatest_));
+    limit_ = std::min(own + horizon.slack * gains_.largest(), farthest_horizon);
   }
 
   CountingDfa run(const Budget& budget) && {
@@ -110,6 +110,8 @@ class Counter {
   enum Cell : std::uint8_t { finder, gained, first_value };
   /// The finder's state once the sum has passed all of the condition's numbers for good.
   static constexpr Number far_away = -1;
+  /// It keeps refusals quick, and a value times any sum of coefficients within 64 bits.
+  static constexpr Number farthest_horizon = 1 << 15;
 
   [[nodiscard]] bool is_range() const {
     return condition_.relation == Formula::Arithmetic::Relation::within;

@@ -17,27 +17,35 @@ class Translator {
       : outermost_(whole.is(Connective::negation) ? whole.operands.data() : &whole),
         stressed_(stressed) {}
 
-  [[nodiscard]] Clause say(const Formula& formula, const Voice& voice) const {
-    const auto say_node = [&](const auto& node) {
-      if constexpr (requires { clause_of(node, voice); }) {
-        return clause_of(node, voice);
-      } else {
-        return this->say(node, formula, voice);
-      }
-    };
-    return std::visit(say_node, formula.node);
+  [[nodiscard]] RelativeClause say(const Formula& formula, const Voice& voice) const {
+    return std::visit([&](const auto& node) { return this->say(node, formula, voice); },
+                      formula.node);
   }
 
  private:
   using Connective = Formula::Connective;
-  using Lead = Clause::Lead;
+  using Lead = RelativeClause::Lead;
   using Quantifier = Formula::Quantifier;
 
+  /// A single condition.
+  template <class Node>
+  [[nodiscard]] RelativeClause say(const Node& node, const Formula& /*formula*/,
+                                   const Voice& voice) const {
+    return clause_of(node, voice);
+  }
+
   /// What follows a subject: "has odd length", "is one whose length is …".
-  static std::string as_predicate(const Clause& clause, const Voice& voice) {
+  static std::string as_predicate(const RelativeClause& clause, const Voice& voice) {
     if (clause.lead == Lead::that) return (clause.rest.starts_with(',') ? "" : " ") + clause.rest;
     return str_format(" {} {} {}", voice.plain().verb("be"), voice.is_singular ? "one" : "words",
                       clause.text());
+  }
+
+  /// Nothing outside the brackets can seem to belong inside them.
+  static RelativeClause bracketed(const RelativeClause& clause) {
+    if (clause.lead == Lead::that && !clause.rest.starts_with(','))
+      return {Lead::that, '(' + clause.rest + ')', 0};
+    return {Lead::mixed, '(' + clause.text() + ')', 0};
   }
 
   static std::string_view quantity(Quantifier quantifier, bool is_negated) {
@@ -46,31 +54,39 @@ class Translator {
     return is_negated ? "some" : "every";
   }
 
-  static std::string noun(const Formula::Parts& parts, bool is_plural) {
+  static std::string noun(const Formula::Parts& parts, const Voice& voice) {
     using Kind = Formula::Parts::Kind;
+    const bool is_plural = !voice.is_singular;
     const std::string_view s = is_plural ? "s" : "";
     if (parts.kind == Kind::run)
-      return str_format("maximal run{} of {}", s, plural_of({parts.symbol}));
+      return str_format("maximal run{} of {}", s, plural_of({parts.symbol}, voice.alphabet));
     if (parts.kind == Kind::window) return str_format("substring{} of length {}", s, parts.width);
     return str_format("{}{}", parts.kind == Kind::prefix ? "prefix" : "suffix",
                       is_plural ? "es" : "");
   }
 
-  [[nodiscard]] Clause say(const Formula::Parts& node, const Formula& formula,
-                           const Voice& voice) const {
+  [[nodiscard]] RelativeClause say(const Formula::Parts& node, const Formula& formula,
+                                   const Voice& voice) const {
     const bool is_counted = node.quantifier == Quantifier::exactly;
     const bool is_plural = is_counted && node.count != 1;
     const Voice inner{voice.alphabet, !is_plural,
                       voice.is_negated && node.quantifier == Quantifier::every};
-    const Clause body = say(formula.operands[0], inner);
+    RelativeClause body = say(formula.operands[0], inner);
+    std::string_view how_many = quantity(node.quantifier, voice.is_negated);
+    // "Every run does not …" could mean "not every run".
+    if (!is_counted && how_many != "some" && body.is_denial() && body.depth == 0) {
+      body = say(formula.operands[0], inner.negated());
+      how_many = how_many == "no" ? "every" : "no";
+    }
+    if (body.depth > 1 || body.lead == Lead::mixed) body = bracketed(body);
     const std::string subject =
         is_counted
             ? str_format("{}exactly {} {}", voice.is_negated ? "it is not the case that " : "",
-                         number_in_english(node.count), noun(node, is_plural))
-            : str_format("{} {}", quantity(node.quantifier, voice.is_negated), noun(node, false));
+                         number_in_english(node.count), noun(node, inner))
+            : str_format("{} {}", how_many, noun(node, inner));
     // Whatever is joined to this must not seem to be about the part.
     const int depth = body.depth + 1;
-    if (body.lead == Lead::in_which && !is_counted && !subject.starts_with("no") &&
+    if (body.lead == Lead::in_which && !is_counted && how_many != "no" &&
         !body.rest.starts_with(','))
       return {Lead::in_which, str_format(", in {}, {}", subject, body.rest), depth};
     if (body.lead == Lead::whose && body.depth == 0 && body.rest.starts_with("length ") &&
@@ -80,11 +96,12 @@ class Translator {
     return {Lead::in_which, subject + as_predicate(body, inner), depth};
   }
 
-  [[nodiscard]] Clause say(const Formula::Letters& node, const Formula& formula,
-                           const Voice& voice) const {
+  [[nodiscard]] RelativeClause say(const Formula::Letters& node, const Formula& formula,
+                                   const Voice& voice) const {
     const bool is_about_some = (node.quantifier == Quantifier::some) != voice.is_negated;
     const Voice inner = node.quantifier == Quantifier::no ? voice.negated() : voice;
-    const Clause body = say(formula.operands[0], inner);
+    RelativeClause body = say(formula.operands[0], inner);
+    if (body.depth > 1 || body.lead == Lead::mixed) body = bracketed(body);
     const std::string opening =
         str_format(", for {} symbol {},", is_about_some ? "some" : "every", node.variable);
     if (body.lead == Lead::in_which)
@@ -94,21 +111,26 @@ class Translator {
     return {Lead::that, opening + rest, body.depth + 1};
   }
 
-  [[nodiscard]] Clause say_concatenation(const Formula& formula, const Voice& voice) const {
+  [[nodiscard]] RelativeClause say_concatenation(const Formula& formula, const Voice& voice) const {
     const auto pieces = map_to_vector(formula.operands, [&](const Formula& operand) {
       const auto* const word = operand.as<Formula::Pattern>();
       if (word != nullptr && !word->regex && word->place == Formula::Pattern::Place::whole)
-        return word_in_english(word->word);
-      const Clause clause = say(operand, {voice.alphabet, true, false});
-      return clause.depth > 1 ? '(' + ("a word " + clause.text()) + ')' : "a word " + clause.text();
+        return word_in_english(word->word, voice.alphabet);
+      const RelativeClause clause = say(operand, {voice.alphabet, true, false});
+      return clause.depth > 0 ? '(' + ("a word " + clause.text()) + ')' : "a word " + clause.text();
     });
-    const std::string_view cut = voice.is_negated ? "cannot" : "can";
-    return {Lead::that, str_format("{} be written as {}", cut, join(pieces, ", followed by ")), 2};
+    const bool needs_commas =
+        any_of(std::span(pieces).first(pieces.size() - 1),
+               [](const std::string& piece) { return contains(piece, "a word "); });
+    return {Lead::that,
+            str_format("{} be written as {}", voice.is_negated ? "cannot" : "can",
+                       join(pieces, needs_commas ? ", followed by " : " followed by ")),
+            needs_commas ? 2 : 1};
   }
 
   /// "contain neither aa nor bb", and "do not contain both aa and bb"; if that is what this says.
-  static std::optional<Clause> say_absent_words(const Formula& formula, const Voice& voice,
-                                                bool is_and) {
+  static std::optional<RelativeClause> say_absent_words(const Formula& formula, const Voice& voice,
+                                                        bool is_and) {
     std::vector<std::string> words;
     for (const Formula& operand : formula.operands) {
       const bool is_negation = operand.is(Connective::negation);
@@ -117,21 +139,21 @@ class Translator {
           is_negation == voice.is_negated) {
         return std::nullopt;
       }
-      words.push_back(word_in_english(word->word));
+      words.push_back(word_in_english(word->word, voice.alphabet));
     }
     const bool is_pair = words.size() == 2;
     const std::string object =
         is_and ? (is_pair ? "neither " + join(words, " nor ")
                           : "none of " + list_of(words, "and", words.size()))
                : (is_pair ? "both " : "all of ") + list_of(words, "and", words.size());
-    return Clause{Lead::that,
-                  (is_and ? voice.plain() : voice.plain().negated()).verb("contain") + ' ' + object,
-                  1};
+    return RelativeClause{
+        Lead::that,
+        (is_and ? voice.plain() : voice.plain().negated()).verb("contain") + ' ' + object, 1};
   }
 
   /// The operands, and those of an operand that says the same connective by De Morgan's laws.
   void gather(const Formula& formula, const Voice& voice, bool is_and,
-              std::vector<Clause>& clauses) const {
+              std::vector<RelativeClause>& clauses) const {
     for (const Formula& operand : formula.operands) {
       const Connective dual =
           is_and == voice.is_negated ? Connective::conjunction : Connective::disjunction;
@@ -146,15 +168,15 @@ class Translator {
     }
   }
 
-  [[nodiscard]] Clause say(Connective connective, const Formula& formula,
-                           const Voice& voice) const {
+  [[nodiscard]] RelativeClause say(Connective connective, const Formula& formula,
+                                   const Voice& voice) const {
     if (connective == Connective::negation) return say(formula.operands[0], voice.negated());
     if (connective == Connective::concatenation) return say_concatenation(formula, voice);
     const bool is_and = (connective == Connective::conjunction) != voice.is_negated;
     const bool is_stressed = &formula == stressed_;
     if (const auto clause = say_absent_words(formula, voice, is_and); clause && !is_stressed)
       return *clause;
-    std::vector<Clause> clauses;
+    std::vector<RelativeClause> clauses;
     gather(formula, voice, is_and, clauses);
     const std::string_view plain = is_and ? "and" : "or";
     return join_clauses(std::move(clauses), is_stressed ? (is_and ? "AND" : "OR") : plain,
@@ -162,37 +184,37 @@ class Translator {
   }
 
   /// The first words that need not be said again.
-  static std::string shared_opening(const std::vector<Clause>& clauses) {
-    const Clause& first = clauses[0];
-    std::string opening = Clause{first.lead, ""}.text();
+  static std::string shared_opening(const std::vector<RelativeClause>& clauses) {
+    const RelativeClause& first = clauses[0];
+    std::string opening = RelativeClause{first.lead, ""}.text();
     if (first.lead == Lead::whose) opening += first.rest.substr(0, first.rest.find(" is ")) + ' ';
     bool follows_denial = false;
-    for (const Clause& clause : clauses) {
+    for (const RelativeClause& clause : clauses) {
       // In "do not contain 0 and have odd length" the "not" could reach on.
-      const bool is_denial = clause.rest.starts_with("do not ");
-      if (clause.depth > 0 || !clause.text().starts_with(opening) || (follows_denial && !is_denial))
-        return {};
+      const bool is_denial = clause.is_denial();
+      if (!clause.text().starts_with(opening) || (follows_denial && !is_denial)) return {};
       follows_denial = is_denial;
     }
     return opening;
   }
 
-  static Clause join_clauses(std::vector<Clause> clauses, std::string_view conjunction,
-                             bool is_outermost) {
+  static RelativeClause join_clauses(std::vector<RelativeClause> clauses,
+                                     std::string_view conjunction, bool is_outermost) {
     int depth = 0;
-    for (Clause& clause : clauses) {
-      if (clause.depth > 1) clause = {Lead::mixed, '(' + clause.text() + ')', 1};
-      depth = std::max(depth, clause.depth);
+    for (RelativeClause& clause : clauses) {
+      depth = std::max(depth, std::min(clause.depth, 1));
+      if (clause.depth > 1) clause = bracketed(clause);
     }
-    const std::string opening = shared_opening(clauses);
-    const auto parts = map_to_vector(
-        clauses, [&](const Clause& clause) { return clause.text().substr(opening.size()); });
+    const std::string opening = depth == 0 ? shared_opening(clauses) : "";
+    const auto parts = map_to_vector(clauses, [&](const RelativeClause& clause) {
+      return clause.text().substr(opening.size());
+    });
     const std::string text =
         opening + (is_outermost && depth == 0
                        ? list_of(parts, conjunction, parts.size())
                        : join(parts, str_format("{} {} ", depth > 0 ? "," : "", conjunction)));
     const Lead lead = opening.empty() ? Lead::mixed : clauses[0].lead;
-    return {lead, text.substr(Clause{lead, ""}.text().size()), depth + 1};
+    return {lead, text.substr(RelativeClause{lead, ""}.text().size()), depth + 1};
   }
 
   const Formula* outermost_;
@@ -216,6 +238,9 @@ std::string notes_on(const Formula& formula) {
     if (const auto* position = part.as<Formula::Position>())
       note(position->step > 1, "positions count from 1");
     if (const auto* parts = part.as<Formula::Parts>()) {
+      note(parts->kind == Formula::Parts::Kind::window &&
+               parts->quantifier == Formula::Quantifier::exactly,
+           "equal substrings at different places count separately");
       note(parts->kind == Formula::Parts::Kind::prefix,
            "the prefixes include ε and the whole word");
       note(parts->kind == Formula::Parts::Kind::suffix,
@@ -236,7 +261,7 @@ std::string notes_on(const Formula& formula) {
 }  // namespace
 
 std::string in_english(const Formula& formula, const Alphabet& alphabet, const Wording& wording) {
-  const Clause clause =
+  const RelativeClause clause =
       Translator(formula, wording.stressed).say(formula, {alphabet, wording.is_singular, false});
   return clause.text() + (wording.has_notes ? notes_on(formula) : "");
 }

@@ -4,6 +4,7 @@
 #include "core/language/english.hpp"
 #include "core/support/format.hpp"
 #include "core/support/ranges.hpp"
+#include "core/support/strings.hpp"
 
 namespace nerode {
 namespace {
@@ -23,23 +24,23 @@ class FactList {
   }
 
   void add_last_read(const SpelledWord& word) {
-    const std::string text = word_in_english(word);
+    const std::string text = word_in_english(word, alphabet_);
     add(pattern(Place::end, word), "has just read " + text, "has not just read " + text);
   }
 
   void add_only_read(const SpelledWord& word) {
     add(pattern(Place::whole, word),
-        word.empty() ? "has read nothing yet" : "has read only " + word_in_english(word),
+        word.empty() ? "has read nothing yet" : "has read only " + word_in_english(word, alphabet_),
         word.empty() ? "has read something" : "");
   }
 
   void add_first_read(const SpelledWord& word) {
-    const std::string text = word_in_english(word);
+    const std::string text = word_in_english(word, alphabet_);
     add(pattern(Place::start, word), "began with " + text, "did not begin with " + text);
   }
 
   void add_seen(const SpelledWord& word) {
-    const std::string text = word_in_english(word);
+    const std::string text = word_in_english(word, alphabet_);
     add(pattern(Place::anywhere, word), "has seen " + text, "has not seen " + text);
   }
 
@@ -66,8 +67,8 @@ class FactList {
   static constexpr std::size_t most_facts = 200;
   static constexpr Number most_values = 32;
 
-  static std::string so_far(const Sum& sum, std::string_view value) {
-    return str_format("{} so far is {}", sum_in_english(sum), value);
+  [[nodiscard]] std::string so_far(const Sum& sum, std::string_view value) const {
+    return str_format("{} so far is {}", sum_in_english(sum, alphabet_), value);
   }
 
   static std::string residue(Number remainder, Number modulus) {
@@ -111,11 +112,24 @@ class FactList {
     }
   }
 
+  void add_behind_regex(const Formula::Pattern& node, const Formula& formula) {
+    constexpr Number most_recent = 4;
+    const std::vector<std::string> words = listed_words(node, alphabet_);
+    for (const std::string& word : words)
+      add_behind(
+          pattern(node.place, alphabet_.spell(parse_word(word, alphabet_).value_or(Word()))));
+    add_itself(formula);
+    if (!words.empty() || (node.place != Place::anywhere && node.place != Place::end)) return;
+    for (const std::string& symbol : alphabet_.symbols()) {
+      if (contains(node.expression, symbol)) add_last_symbols(symbol, most_recent);
+    }
+  }
+
   void add_behind(const Formula::Pattern& node, const Formula& formula) {
-    if (node.regex) return add_itself(formula);
+    if (node.regex) return add_behind_regex(node, formula);
     if (node.place == Place::anywhere) add_seen(node.word);
     if (node.place == Place::start) add_first_read(node.word);
-    if (node.place == Place::end) add_last_read(node.word);
+    if (node.place == Place::end && !node.word.empty()) add_last_read(node.word);
     if (node.place == Place::anywhere || node.place == Place::end) return add_beginnings(node.word);
     for (const SpelledWord& prefix :
          prefixes(node.word, 0, node.word.size() + (node.place == Place::whole ? 1 : 0)))
@@ -161,7 +175,7 @@ class FactList {
       const Formula length{Formula::Arithmetic{{length_term()}, modulus, Relation::equal, value}};
       const Formula run = joined(Formula::Connective::conjunction, {ends, is_all_one, length});
       add(joined(Formula::Connective::concatenation, {negated(ends), run}),
-          str_format("is in a run of {} whose length so far is {}", plural_of({symbol}),
+          str_format("is in a run of {} whose length so far is {}", plural_of({symbol}, alphabet_),
                      modulus != 0 ? residue(value, modulus) : signed_text(value)),
           "");
     }
@@ -192,7 +206,11 @@ class FactList {
       add_behind(substituted(formula.operands[0], node.variable, symbol));
   }
 
-  void add_behind(Formula::Connective /*connective*/, const Formula& formula) {
+  void add_behind(Formula::Connective connective, const Formula& formula) {
+    const auto* const first = formula.operands[0].as<Formula::Pattern>();
+    if (connective == Formula::Connective::concatenation && first != nullptr && !first->regex &&
+        first->place == Place::whole)
+      add_first_read(first->word);
     for (const Formula& operand : formula.operands) add_behind(operand);
   }
 
@@ -204,6 +222,7 @@ class FactList {
 
 std::vector<Fact> facts_behind(const Formula& formula, const Alphabet& alphabet) {
   FactList list(alphabet);
+  list.add_only_read({});
   list.add_behind(formula);
   return std::move(list).take();
 }

@@ -2,6 +2,7 @@
 
 #include "core/support/ranges.hpp"
 #include "core/support/strings.hpp"
+#include "core/support/unicode.hpp"
 
 namespace nerode {
 namespace {
@@ -128,6 +129,10 @@ Formula substituted(Formula formula, const std::string& variable, const std::str
 bool has_regex(const Formula& formula) {
   const auto* const node = formula.as<Formula::Pattern>();
   return (node != nullptr && node->regex) || any_of(formula.operands, has_regex);
+}
+
+bool has_long_symbols(const Alphabet& alphabet) {
+  return !all_of(alphabet.symbols(), is_one_character);
 }
 
 std::optional<Formula::Number> digit_value(std::string_view symbol, Formula::Number base) {

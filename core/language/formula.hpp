@@ -128,6 +128,9 @@ void for_each_part(AnyFormula& formula, const Visit& visit) {
 
 [[nodiscard]] bool has_regex(const Formula& formula);
 
+/// Whether a word's symbols need spaces between them.
+[[nodiscard]] bool has_long_symbols(const Alphabet& alphabet);
+
 /// What a symbol is worth as a digit, with a or A for 10; nothing unless that is below `base`.
 [[nodiscard]] std::optional<Formula::Number> digit_value(std::string_view symbol,
                                                          Formula::Number base);

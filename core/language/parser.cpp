@@ -30,6 +30,40 @@ std::string advice_on_name(std::string_view name) {
   return name.size() > 2 ? did_you_mean(name, first_keywords()) : "";
 }
 
+void add_symbols_named(const Formula& formula, std::vector<std::string>& symbols) {
+  std::vector<std::string> own;
+  for (const Formula& operand : formula.operands) add_symbols_named(operand, own);
+  if (const auto* node = formula.as<Formula::Letters>()) std::erase(own, node->variable);
+  if (const auto* node = formula.as<Formula::Parts>()) own.push_back(node->symbol);
+  if (const auto* node = formula.as<Formula::Position>()) own.push_back(node->symbol);
+  if (const auto* node = formula.as<Formula::Pattern>())
+    extend(own, node->regex ? to_nfa(*node->regex).alphabet().symbols() : node->word);
+  if (const auto* node = formula.as<Formula::Arithmetic>()) {
+    for (const Formula::Term& term : node->sum) {
+      extend(own, term.word);
+      for (Formula::Number digit = 0; digit < term.base; ++digit)
+        own.emplace_back(1, static_cast<char>(digit < 10 ? '0' + digit : 'a' + digit - 10));
+    }
+  }
+  std::erase(own, "");
+  extend(symbols, own);
+}
+
+/// Whether a later condition in the body is of a kind that is seldom meant of a part: a second
+/// quantifier, or one about a symbol that a run cannot have.
+bool may_reach_too_far(const Formula& quantified) {
+  const auto* const parts = quantified.as<Formula::Parts>();
+  const std::vector<Formula>& conditions = quantified.operands[0].operands;
+  if (parts == nullptr || conditions.size() < 2) return false;
+  return any_of(std::span(conditions).subspan(1), [&](const Formula& condition) {
+    std::vector<std::string> symbols;
+    add_symbols_named(condition, symbols);
+    std::erase(symbols, parts->symbol);
+    return condition.as<Formula::Parts>() != nullptr ||
+           (parts->kind == Formula::Parts::Kind::run && !symbols.empty());
+  });
+}
+
 class FormulaParser {
  public:
   explicit FormulaParser(FormulaScanner& scanner) : in_(scanner) {}
@@ -53,6 +87,7 @@ class FormulaParser {
     if (contains("&∧,", rest[0]) || equals_nocase(in_.next_name(), "but")) fix = "write 'and'";
     if (rest.starts_with('|') || rest.starts_with("∨")) fix = "write 'or'";
     if (contains("<>", rest[0])) fix = "write a range as: length in 2..5";
+    if (equals_nocase(in_.next_name(), "xor")) fix = "write (A and not B) or (B and not A)";
     if (fix.empty()) fix = "join conditions with one of them; put a word that has spaces in quotes";
     in_.fail("expected 'and', 'or' or 'then' here", fix);
   }
@@ -120,7 +155,9 @@ class FormulaParser {
 
   Formula parse_position() {
     constexpr Formula::Number most = FormulaScanner::greatest;
-    in_.expect("(", "write at(3) = 0");
+    const bool is_bound = is_one_of_nocase(in_.next_name(), {"most", "least"});
+    in_.expect("(", is_bound ? "write count(a) <= 2; parts are counted only by 'exactly'"
+                             : "write at(3) = 0");
     const std::string_view mark = in_.rest();
     Formula::Position position{0, in_.next_name().empty() ? in_.number("a position", -most) : 1};
     if (in_.take_keyword({"k", "n", "i"})) {
@@ -134,7 +171,11 @@ class FormulaParser {
     }
     in_.expect(")", "write a position as 3, -3 or 2k-1");
     if (!in_.take({"==", "="}))
-      in_.fail("expected '=' here", "for the opposite, write: not at(3) = 0");
+      in_.fail("expected '=' here", position.step == 0
+                                        ? "for the opposite, write: not at(3) = 0"
+                                        : "name the symbol that each such position holds");
+    if (in_.rest().starts_with("at("))
+      in_.fail("expected one symbol here", "write: some letter x: at(1) = x and at(-1) = x");
     position.symbol = in_.symbol();
     return {position};
   }
@@ -157,7 +198,10 @@ class FormulaParser {
     consume_suffix(name, {"es", "s"});
     const std::optional<Kind> kind = from_string<Kind>(name);
     if (!kind) {
-      const std::string guess = did_you_mean(in_.next_name(), spellings(Kind()));
+      std::string guess = did_you_mean(in_.next_name(), spellings(Kind()));
+      if (is_one_of_nocase(name, {"substring", "block", "factor"}))
+        guess = "write window(3), or run(a)";
+      if (equals_nocase(name, "letter")) guess = "letters go with every, some and no";
       in_.fail(str_format("expected prefix, suffix, run(a), window(3){} here",
                           quantifier == Quantifier::exactly ? "" : " or letter x"),
                guess.empty() ? "to count a symbol or a word, write count(a) = 2" : guess);
@@ -175,32 +219,21 @@ class FormulaParser {
 
   Formula with_body(Formula quantified) {
     in_.expect(":", "a colon comes before the condition, as in: every run(a): length = 2");
+    const bool is_bracketed = in_.rest().starts_with('(');
+    const std::string_view mark = in_.rest();
     quantified.operands.push_back(parse_chain(Connective::disjunction));
+    if (!is_bracketed && may_reach_too_far(quantified)) {
+      in_.reporter().warn(in_.span_from(mark), "doubtful-scope",
+                          "all of this is said of each part, and none of it of the whole word",
+                          "put brackets round the quantifier and its condition; or round all of "
+                          "this, if it is meant");
+    }
     return quantified;
   }
 
   FormulaScanner& in_;
   std::size_t depth_ = 0;
 };
-
-void add_symbols_named(const Formula& formula, std::vector<std::string>& symbols) {
-  std::vector<std::string> own;
-  for (const Formula& operand : formula.operands) add_symbols_named(operand, own);
-  if (const auto* node = formula.as<Formula::Letters>()) std::erase(own, node->variable);
-  if (const auto* node = formula.as<Formula::Parts>()) own.push_back(node->symbol);
-  if (const auto* node = formula.as<Formula::Position>()) own.push_back(node->symbol);
-  if (const auto* node = formula.as<Formula::Pattern>())
-    extend(own, node->regex ? to_nfa(*node->regex).alphabet().symbols() : node->word);
-  if (const auto* node = formula.as<Formula::Arithmetic>()) {
-    for (const Formula::Term& term : node->sum) {
-      extend(own, term.word);
-      for (Formula::Number digit = 0; digit < term.base; ++digit)
-        own.emplace_back(1, static_cast<char>(digit < 10 ? '0' + digit : 'a' + digit - 10));
-    }
-  }
-  std::erase(own, "");
-  extend(symbols, own);
-}
 
 }  // namespace
 
@@ -220,10 +253,14 @@ Alphabet symbols_named(std::string_view text, Span origin, Reporter& reporter) {
 
 bool looks_like_formula(std::string_view text) {
   const std::vector<std::string_view> names = fields(text.substr(0, 256), " \t\n()%<>=!");
-  const auto is_keyword = [&](const std::string& known) { return equals_nocase(known, names[0]); };
-  return names.size() > 1 &&
-         (any_of(first_keywords(), is_keyword) ||
-          (names[0].starts_with('/') && contains_any(text, {"/ and ", "/ or ", "/ then "})));
+  if (names.size() < 2) return false;
+  if (names[0].starts_with('/')) return contains_any(text, {"/ and ", "/ or ", "/ then "});
+  // A regex may begin with such letters too, as at(a|t)* does; but it has no "=" and no "/".
+  const bool is_no_regex = contains_any(text, {"=", "/", " < ", " > "}) ||
+                           (!contains_any(text, {"*", "|", "+"}) && contains(trim(text), ' '));
+  return is_no_regex && any_of(first_keywords(), [&](const std::string& known) {
+           return equals_nocase(known, names[0]);
+         });
 }
 
 }  // namespace nerode

@@ -1,5 +1,6 @@
 #include "core/language/reader.hpp"
 
+#include "core/automata/equivalence.hpp"
 #include "core/automata/minimize.hpp"
 #include "core/document/fields.hpp"
 #include "core/host/parsers.hpp"
@@ -13,6 +14,12 @@
 
 namespace nerode {
 namespace {
+
+/// The symbols of "0-9" or "a-z".
+std::optional<Symbols> range_in(std::string_view text) {
+  return text.size() == 3 && text[1] == '-' ? symbol_range(text.substr(0, 1), text.substr(2))
+                                            : std::nullopt;
+}
 
 /// What follows `key:` on the line, if that begins it.
 std::optional<std::string_view> value_of(std::string_view key, std::string_view line) {
@@ -47,16 +54,17 @@ struct LanguageLines {
 
   /// A typed machine may well have a line such as "Language: no 11".
   [[nodiscard]] bool are_yaml() const {
-    const auto is_continuation = [](std::string_view line) {
-      return is_space(line[0]) || line.starts_with("- ");
-    };
-    if (!keyed || !all_of(others, is_continuation)) return false;
+    if (!keyed) return false;
+    if (keyed->starts_with('>') || keyed->starts_with('|'))
+      return all_of(others,
+                    [](std::string_view line) { return is_space(line[0]) || line[0] == '-'; }) &&
+             any_of(others, looks_like_formula);
     const std::string_view value =
-        keyed->substr(std::min(keyed->find_first_not_of("\"'>|-"), keyed->size()));
-    if (value.empty()) return any_of(others, looks_like_formula);
-    return others.empty() || value.size() < keyed->size()
-               ? looks_like_formula(value) || value.starts_with('/')
-               : false;
+        keyed->substr(std::min(keyed->find_first_not_of("\"'"), keyed->size()));
+    return (looks_like_formula(value) || value.starts_with('/')) &&
+           all_of(others, [&](std::string_view line) {
+             return alphabet == "" && trim(line).starts_with("- ");
+           });
   }
 };
 
@@ -92,8 +100,11 @@ bool can_be_alphabet(const Alphabet& alphabet) {
 
 Alphabet loose_alphabet(std::string_view text) {
   std::vector<std::string_view> members = loose_members(text);
-  if (members.size() == 1) members = characters(members[0]);
-  return Alphabet({members.begin(), members.end()});
+  if (members.size() == 1 && !range_in(members[0])) members = characters(members[0]);
+  std::vector<std::string> symbols;
+  for (const std::string_view member : members)
+    extend(symbols, range_in(member).value_or(Symbols{std::string(member)}));
+  return Alphabet(std::move(symbols));
 }
 
 Alphabet assumed_alphabet(std::string_view text, Span span, Reporter& reporter) {
@@ -129,6 +140,11 @@ Machine read_language(std::string_view text, Span span, Reporter& reporter, Lang
                            ? assumed_alphabet(text, span, reporter)
                            : unite(options.beside, symbols_named(text, span, reporter));
   }
+  if (const std::string* range = find_if(options.alphabet.symbols(), range_in)) {
+    reporter.warn(span, "doubtful-symbol",
+                  str_format("{} in the alphabet is one symbol, and not a range", quote(*range)),
+                  "list the symbols");
+  }
   auto formula = std::make_shared<const Formula>(
       parse_formula(text, span, reporter, options.alphabet, choose));
   try {
@@ -137,8 +153,9 @@ Machine read_language(std::string_view text, Span span, Reporter& reporter, Lang
             .file = reporter.source().name(),
             .notes = reporter.finish()};
   } catch (const NotRegular& refusal) {
-    reporter.fail(refusal.span, "not-regular", refusal.what(),
-                  "take a remainder of it, or keep it in a range in every prefix");
+    reporter.fail(
+        refusal.span, "not-regular", refusal.what(),
+        "take a remainder of it, keep it in a range in every prefix, or bound the length");
   }
 }
 
@@ -150,7 +167,7 @@ Machine read_language_text(std::string_view name, std::string text, LanguageOpti
 }
 
 std::optional<std::string> readable_text(const Formula& formula, const Alphabet& alphabet) {
-  std::string text = write_formula(formula);
+  std::string text = write_formula(formula, alphabet);
   try {
     const Source source("formula", text);
     Reporter reporter(source);
@@ -159,6 +176,17 @@ std::optional<std::string> readable_text(const Formula& formula, const Alphabet&
   } catch (const ReadError&) {
     return std::nullopt;
   }
+}
+
+bool misstates(const Formula& formula, const Nfa& nfa) {
+  const Budget budget = Budget().capped(1 << 12);
+  const std::optional<std::string> text = readable_text(formula, nfa.alphabet());
+  const std::optional<Machine> back = !text ? std::nullopt : within_limits([&] {
+    return read_language_text("formula", *text,
+                              {.alphabet = nfa.alphabet(), .is_drawn = true, .budget = budget});
+  });
+  return back && back->nfa != nfa &&
+         decide_equivalence(back->nfa, nfa, budget) == Equivalence::different;
 }
 
 std::optional<LanguageFile> find_language(std::string_view name, const std::string& bytes) {
@@ -184,7 +212,13 @@ std::optional<Machine> read_language_file(std::string_view name, const std::stri
                                           LanguageOptions options) {
   const std::optional<LanguageFile> file = find_language(name, bytes);
   if (!file) return std::nullopt;
-  if (!file->alphabet.empty()) options.alphabet = file->alphabet;
+  if (options.alphabet.empty()) options.alphabet = file->alphabet;
+  if (!file->alphabet.empty() && file->alphabet != options.alphabet) {
+    throw ReadError(name, "bad-value",
+                    str_format("this is over {}, and {} is asked for",
+                               alphabet_text(file->alphabet), alphabet_text(options.alphabet)),
+                    "state the alphabet in one place");
+  }
   Reporter reporter(file->source);
   return read_language(file->text, file->span, reporter, std::move(options));
 }

@@ -64,10 +64,13 @@ struct LanguageFile {
 [[nodiscard]] std::optional<std::string> readable_text(const Formula& formula,
                                                        const Alphabet& alphabet);
 
+/// Whether the formula, written and read again, is seen to have another language than `nfa`.
+[[nodiscard]] bool misstates(const Formula& formula, const Nfa& nfa);
+
 /// Whether none of the symbols is ε, or has a control character.
 [[nodiscard]] bool can_be_alphabet(const Alphabet& alphabet);
 
-/// "a, b", "{a, b}" or "ab".
+/// "a, b", "{a, b}", "ab" or "0-9".
 [[nodiscard]] Alphabet loose_alphabet(std::string_view text);
 
 }  // namespace nerode

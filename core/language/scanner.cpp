@@ -1,5 +1,7 @@
 #include "core/language/scanner.hpp"
 
+#include <cmath>
+
 #include "core/formats/regex/regex.hpp"
 #include "core/language/writer.hpp"
 #include "core/support/format.hpp"
@@ -86,7 +88,8 @@ void FormulaScanner::fail_foreign(std::string_view symbol, std::string_view mark
   reporter_.fail(
       span_from(mark), "foreign-symbol",
       str_format("{} is not in the alphabet {}", quote(symbol), alphabet_text(alphabet_)),
-      "list all of the symbols under 'alphabet'");
+      contains_any(symbol, {"*", "|", "^", "Σ"}) ? "put a regex between slashes: contains /a*b/"
+                                                 : "list all of the symbols under 'alphabet'");
 }
 
 std::string_view FormulaScanner::next_name() const {
@@ -135,7 +138,8 @@ std::optional<SpelledWord> FormulaScanner::take_drawn_word() {
   if (!is_one_of_nocase(leading(trim(in_braces(mark)), is_letter), {"word", "letter"}))
     return std::nullopt;
   take({"{"});
-  const bool is_word = take_keyword({"word"}) || !take_keyword({"letter"});
+  const bool is_word = equals_nocase(next_name(), "word");
+  take({next_name()});
   SpelledWord word(static_cast<std::size_t>(is_word ? number("the word's length", 1, longest) : 1));
   expect("}");
   for (std::string& symbol : word) {
@@ -250,7 +254,8 @@ std::string FormulaScanner::expression() {
     }
     if (const std::optional<SpelledWord> word = take_drawn_word()) {
       const bool is_repeated = word->size() > 1 && !rest_.empty() && contains("*+?^", rest_[0]);
-      out += is_repeated ? '(' + word_as_regex(*word) + ')' : word_as_regex(*word);
+      out += is_repeated ? '(' + word_as_regex(*word, alphabet_) + ')'
+                         : word_as_regex(*word, alphabet_);
     } else if (const std::optional<Number> count = take_drawn_number()) {
       out += str_format("{{{}}}", *count);
     } else {
@@ -267,8 +272,8 @@ Formula FormulaScanner::regex_pattern(Formula::Pattern::Place place) {
   const std::string text = expression();
   const bool has_variable =
       any_of(variables_, [&](const std::string& name) { return contains(text, name); });
-  if (has_variable && contains(text, "[^"))
-    fail_from(mark, "[^…] cannot stand in a regex that has a letter variable", "use 'not'");
+  if (has_variable && contains(text, '['))
+    fail_from(mark, "[…] cannot stand in a regex that has a letter variable", "write a union");
   const Alphabet symbols = has_variable ? symbols_in_scope() : alphabet_;
   const Span inside = Span::at(span_from(trim(mark.substr(1))).offset, text.size());
   Reporter own(reporter_.source());
@@ -277,8 +282,20 @@ Formula FormulaScanner::regex_pattern(Formula::Pattern::Place place) {
   for (const std::string& symbol : machine.nfa.alphabet().symbols()) {
     if (!symbols.empty() && !symbols.contains(symbol)) fail_foreign(symbol, mark);
   }
-  reporter_.adopt(machine.notes, inside);
-  return nerode::pattern(place, machine.regex.value_or(Regex()), text);
+  // Where a sign could be read in two ways, the instructor is warned, and students get plain signs.
+  std::vector<Diagnostic> notes = machine.notes;
+  for (Diagnostic& note : notes) {
+    if (contains(note.message, "concatenation")) {
+      note.severity = Severity::warning;
+      note.fix = "for any symbol, write Σ";
+    }
+  }
+  reporter_.adopt(notes, inside);
+  const bool is_plain = has_long_symbols(alphabet_) || !any_of(notes, [](const Diagnostic& note) {
+                          return note.severity == Severity::warning;
+                        });
+  const Regex& regex = machine.regex.value();
+  return nerode::pattern(place, regex, is_plain ? text : expression_of(regex));
 }
 
 Formula FormulaScanner::pattern(Formula::Pattern::Place place) {
@@ -288,6 +305,9 @@ Formula FormulaScanner::pattern(Formula::Pattern::Place place) {
 std::string FormulaScanner::bind() {
   const std::string name(next_name());
   if (name.size() != 1) fail("expected a variable here", "write one letter: some letter x: ends x");
+  constexpr double most_cases = 4096;
+  if (std::pow(alphabet_.size(), variables_.size() + 1) > most_cases && !variables_.empty())
+    fail(str_format("these variables make more than {} cases", most_cases), "use fewer of them");
   if (alphabet_.contains(name) || has(variables_, name))
     fail(str_format("{} is in use already", quote(name)), "choose a letter that is not a symbol");
   take({name});

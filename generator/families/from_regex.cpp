@@ -2,6 +2,7 @@
 #include "core/automata/minimize.hpp"
 #include "core/automata/regex.hpp"
 #include "core/formats/regex/regex.hpp"
+#include "core/language/writer.hpp"
 #include "generator/families/families.hpp"
 
 namespace nerode {
@@ -25,9 +26,8 @@ Regex::TermId grow(Regex& regex, StateId symbols, const Alphabet& alphabet, Rand
 }
 
 Instance instance_of(const Regex& regex, const Alphabet& alphabet) {
-  const std::string expression =
-      replace_all(replace_all(write_regex(regex), "\\/", "/"), "/", "\\/");
-  return {to_nfa(regex, alphabet), pattern(Formula::Pattern::Place::whole, regex, expression)};
+  return {to_nfa(regex, alphabet),
+          pattern(Formula::Pattern::Place::whole, regex, expression_of(regex))};
 }
 
 Maker configure(Parameters& parameters) {

@@ -8,7 +8,7 @@ namespace nerode {
 namespace {
 
 Formula apart(const std::string& symbol, StateId distance, const Alphabet& alphabet) {
-  const std::string one = word_as_regex({symbol});
+  const std::string one = word_as_regex({symbol}, alphabet);
   const std::string text = str_format("contains /{0}{1}{0}/", one,
                                       join(std::vector<std::string_view>(distance - 1, "Σ"), ""));
   return *read_language_text("two-apart", text, {.alphabet = alphabet, .is_drawn = true}).formula;

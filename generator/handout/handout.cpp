@@ -87,7 +87,7 @@ Generated make_handout(const std::vector<Assignment>& assignments, const Handout
   Generated made;
   if (!request.sheet.empty()) made.files = sheet_files(assignments, request);
   for (const Exercise& exercise : assignments.front().exercises) {
-    if (exercise.hidden && exercise.prompt.empty())
+    if (exercise.hidden && exercise.prompt.empty() && !exercise.reference.formula)
       made.warnings.push_back(
           exercise.id + " has a hidden reference and no prompt, so nothing tells its language");
   }

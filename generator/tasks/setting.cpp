@@ -23,7 +23,8 @@ ExerciseMaker configure_task(Fields& fields, const Exercise& settings) {
   const Poser design = setting_of(Task::design).configure(fields);
   return [=](const Certified& certified, Random& random) {
     const Instance& instance = certified.instance;
-    const bool is_described = instance.formula.has_value();
+    // Parts with different alphabets can make one formula that says something else.
+    const bool is_described = instance.formula && !misstates(*instance.formula, instance.nfa);
     Exercise exercise = settings;
     exercise.reference = {instance.nfa};
     exercise.certificate = certified.certificate;
@@ -34,6 +35,13 @@ ExerciseMaker configure_task(Fields& fields, const Exercise& settings) {
     if (exercise.hidden && !is_described && exercise.prompt.empty())
       throw UsageError(
           "this family has no description in English, so its machine cannot be hidden");
+    if (instance.has_placeholders && !exercise.prompt.empty() &&
+        !contains(exercise.prompt, "{prompt}") &&
+        (exercise.hidden || contains_any(exercise.prompt, {"{word", "{letter"}))) {
+      throw UsageError(
+          "the formula is filled at random, so your prompt cannot tell its language: put {prompt} "
+          "in the prompt, for the generated question");
+    }
     if (is_described)
       exercise.reference.formula = std::make_shared<const Formula>(*instance.formula);
     const std::string usual = rules_of(exercise.task).question(exercise);
@@ -66,7 +74,7 @@ Poser configure_from_nfa(Fields& /*fields*/) {
     refuse_giveaway(exercise, certified.instance);
     if (!certified.instance.nfa.is_deterministic()) return;
     throw UsageError(
-        "this family's machine is a DFA already; it suits the tasks design, minimize, complete, "
+        "the machine for this is a DFA already; it suits the tasks design, minimize, complete, "
         "trace and distinguish");
   };
 }

@@ -51,13 +51,11 @@ std::string subject_of(const Assignment& assignment) {
               "");
 }
 
-/// One run of `grade`.
 /// Gives a wrong language its description and its picture, whatever the student is told. The
 /// picture is the minimal DFA without its trap, or the student's own machine if only that is small.
 void portray(Judgement& judgement, const Reference& reference) {
   constexpr StateId most_drawn = 9;
-  constexpr StateId most_described = 1 << 11;
-  if (judgement.minimal_states.value_or(no_state) > most_described) return;
+  if (judgement.minimal_states.value_or(no_state) > most_described_states) return;
   const Machine& answer = *judgement.answer;
   const std::optional<Dfa> minimal = within_limits([&] {
     return minimize(widen(answer.nfa, reference.nfa().alphabet()),
@@ -77,6 +75,7 @@ void portray(Judgement& judgement, const Reference& reference) {
   }
 }
 
+/// One run of `grade`.
 class ClassGrader {
  public:
   ClassGrader(const std::vector<Assignment>& assignments, const Graders& graders,

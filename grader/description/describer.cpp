@@ -14,7 +14,6 @@ namespace nerode {
 namespace {
 
 constexpr std::size_t longest_description = 80;  // In characters of the notation.
-constexpr StateId most_described_states = 1 << 11;
 
 bool is_short(const std::string& formula) {
   return characters(formula).size() <= longest_description;
@@ -36,23 +35,29 @@ std::string accepts(const std::string& words) {
   return (words.starts_with("the words") ? "accepts " : "accepts only ") + words;
 }
 
-/// Quotes the one condition in which two phrases differ; failing that, all of `wanted`.
-std::string contrast_of(const std::string& own, const std::string& wanted) {
-  const auto conditions = [](std::string phrase) {
-    for (const std::string_view joint : {", and ", ", or ", " and ", " or ", ", "})
-      phrase = replace_all(phrase, joint, "\n");
-    return map_to_vector(split(phrase, '\n'), [](std::string_view condition) {
-      while (consume_prefix(condition, {"the words ", "that ", "in which "})) continue;
-      return std::string(condition);
-    });
+/// Quotes the one condition of an `and` or an `or` in which two formulas differ; or all of
+/// `wanted`.
+std::string contrast_of(const Formula& own, const Formula& wanted, const Alphabet& alphabet) {
+  const auto quoted = [&](const Formula& condition) {
+    const std::string clause = in_english(condition, alphabet, {.has_notes = false});
+    std::string_view rest = clause;
+    consume_prefix(rest, {"that ", "in which "});
+    return str_format("\"{}\"", rest);
   };
-  std::vector<std::string> said = conditions(own);
-  std::vector<std::string> asked = conditions(wanted);
-  const auto [first, second] = std::mismatch(said.begin(), said.end(), asked.begin(), asked.end());
-  if (said.size() == 1 || said.size() != asked.size() || first == said.end() ||
-      !std::equal(first + 1, said.end(), second + 1))
-    return str_format("The exercise asks for {}.", wanted);
-  return str_format(R"(The exercise says "{}", not "{}".)", *second, *first);
+  const auto is_alike = [&](const Formula& a, const Formula& b) {
+    return write_formula(a, alphabet) == write_formula(b, alphabet);
+  };
+  for (const auto connective :
+       {Formula::Connective::conjunction, Formula::Connective::disjunction}) {
+    if (!own.is(connective) || !wanted.is(connective) ||
+        own.operands.size() != wanted.operands.size())
+      continue;
+    const auto [said, asked] =
+        std::mismatch(own.operands.begin(), own.operands.end(), wanted.operands.begin(), is_alike);
+    if (said != own.operands.end())
+      return str_format("The exercise says {}, not {}.", quoted(*asked), quoted(*said));
+  }
+  return str_format("The exercise asks for {}.", words_of(wanted, alphabet));
 }
 
 /// `reference`, without some words and with some others.
@@ -64,12 +69,13 @@ Description with_exceptions(const std::optional<Separator::Found>& rejected,
   std::vector<std::string> exceptions;
   if (rejected) {
     description.formula +=
-        " and " + write_operand(negated(rejected->formula), Connective::conjunction);
+        " and " + write_operand(negated(rejected->formula), Connective::conjunction, alphabet);
     exceptions.push_back("it rejects " + words_of(rejected->formula, alphabet));
   }
   if (accepted) {
     if (rejected) description.formula = '(' + description.formula + ')';
-    description.formula += " or " + write_operand(accepted->formula, Connective::disjunction);
+    description.formula +=
+        " or " + write_operand(accepted->formula, Connective::disjunction, alphabet);
     exceptions.push_back("it accepts " + words_of(accepted->formula, alphabet));
   }
   description.predicate = "is right, except that " + join(exceptions, "; and ");
@@ -112,11 +118,13 @@ std::deque<Describer::ChangedKey> Describer::changed_keys() const {
   return all;
 }
 
-Description Describer::description_of(const Neighbour& neighbour) const {
+Description Describer::description_of(const Neighbour& neighbour, StateId states) const {
   const Alphabet& alphabet = key_.alphabet();
   const Formula& wanted = *exercise_.reference.formula;
-  Description description{.is_one_change = neighbour.change != Neighbour::Change::omission};
-  std::string text = write_formula(neighbour.formula);
+  // A change that takes away most of the work is not an idea gone wrong.
+  Description description{.is_one_change = neighbour.change != Neighbour::Change::omission &&
+                                           2 * states >= key_.size()};
+  std::string text = write_formula(neighbour.formula, alphabet);
   if (!is_short(text) || !may_be_shown(neighbour.formula)) return description;
   const Formula* changed = nullptr;
   std::size_t place = 0;
@@ -130,8 +138,9 @@ Description Describer::description_of(const Neighbour& neighbour) const {
   if (changed != nullptr) {
     description.contrast =
         str_format("The exercise asks for {}.", contains(words, " AND ") ? "OR" : "AND");
-  } else if (may_be_shown(wanted)) {
-    description.contrast = contrast_of(words, words_of(wanted, alphabet));
+  } else if (contains(exercise_.question(), exercise_.language())) {
+    // Under the instructor's own prompt, to find this wording may be the exercise.
+    description.contrast = contrast_of(neighbour.formula, wanted, alphabet);
   }
   return description;
 }
@@ -141,9 +150,9 @@ const Description* Describer::as_changed_key(const Dfa& answer) const {
   const ChangedKey* const found =
       find_if(changed_keys_.get([&] { return changed_keys(); }),
               [&](const ChangedKey& changed) { return changed.minimal == answer; });
-  return found == nullptr
-             ? nullptr
-             : &found->description.get([&] { return description_of(found->neighbour); });
+  return found == nullptr ? nullptr : &found->description.get([&] {
+    return description_of(found->neighbour, answer.size());
+  });
 }
 
 std::optional<Description> Describer::search(const Dfa& answer) const {
@@ -160,8 +169,8 @@ std::optional<Description> Describer::search(const Dfa& answer) const {
   std::optional<Description> best;
   int left = dearest;
   if (const auto whole = separator.separate(accepted, rejected, left, 3);
-      whole && is_short(write_formula(whole->formula))) {
-    best = {write_formula(whole->formula), accepts(words_of(whole->formula, alphabet))};
+      whole && is_short(write_formula(whole->formula, alphabet))) {
+    best = {write_formula(whole->formula, alphabet), accepts(words_of(whole->formula, alphabet))};
     left = whole->cost;
   }
 
@@ -185,9 +194,9 @@ const Description* Describer::describe(const Dfa& answer) const {
   if (answer.alphabet() != key_.alphabet() || answer.alphabet().empty() ||
       answer.size() > most_described_states)
     return nullptr;
-  if (const Description* changed = as_changed_key(answer);
-      changed != nullptr && !changed->formula.empty())
-    return changed;
+  const Description* changed = as_changed_key(answer);
+  if (changed != nullptr && changed->formula.empty()) changed = nullptr;
+  if (changed != nullptr && changed->is_one_change) return changed;
   const auto& entry = [&]() -> const auto& {
     std::string language = language_key(answer);
     const std::lock_guard lock(mutex_);
@@ -195,7 +204,8 @@ const Description* Describer::describe(const Dfa& answer) const {
   }();
   const std::optional<Description>& found = entry.get(
       [&] { return within_limits([&] { return search(answer); }).value_or(std::nullopt); });
-  return found ? &*found : nullptr;
+  return found && (changed == nullptr || found->formula.size() < changed->formula.size()) ? &*found
+                                                                                          : changed;
 }
 
 }  // namespace nerode

@@ -14,6 +14,9 @@
 
 namespace nerode {
 
+/// Of a minimal DFA. A larger one has no short description that is worth the search.
+inline constexpr StateId most_described_states = 1 << 11;
+
 /// Exactly the language of a wrong answer.
 struct Description {
   std::string formula;    ///< In the notation, where `reference` is the exercise's language.
@@ -49,7 +52,7 @@ class Describer {
 
   [[nodiscard]] std::deque<ChangedKey> changed_keys() const;
   [[nodiscard]] bool may_be_shown(const Formula& formula) const;
-  [[nodiscard]] Description description_of(const Neighbour& neighbour) const;
+  [[nodiscard]] Description description_of(const Neighbour& neighbour, StateId states) const;
   [[nodiscard]] std::optional<Description> search(const Dfa& answer) const;
 
   const Exercise& exercise_;

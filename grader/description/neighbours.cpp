@@ -83,7 +83,20 @@ class Misreadings {
   void vary(const Formula::Arithmetic& node) {
     using Node = Formula::Arithmetic;
     constexpr Number most_remainders = 12;
-    if (node.modulus == 0) {
+    const auto add = [&](Node other, Change change) {
+      found_.push_back({{std::move(other)}, change});
+    };
+    if (node.relation == Relation::within) {
+      try_each(node, &Node::bound, {node.bound - 1, std::min(node.bound + 1, node.upper_bound)});
+      try_each(node, &Node::upper_bound, beside(node.upper_bound, node.bound));
+      for (const Number wider : {-1, 1}) {
+        if (node.bound - wider <= node.upper_bound + wider)
+          add({node.sum, node.modulus, node.relation, node.bound - wider, node.upper_bound + wider},
+              Change::operator_or_constant);
+      }
+      add({node.sum, node.modulus, Relation::at_least, node.bound}, Change::omission);
+      add({node.sum, node.modulus, Relation::at_most, node.upper_bound}, Change::omission);
+    } else if (node.modulus == 0) {
       try_each(node, &Node::relation,
                {Relation::equal, Relation::at_least, Relation::at_most, Relation::greater,
                 Relation::less});
@@ -93,22 +106,12 @@ class Misreadings {
         try_each(node, &Node::bound, {remainder});
       try_each(node, &Node::modulus, beside(node.modulus, std::max<Number>(2, node.bound + 1)));
     }
-    if (node.relation == Relation::within)
-      try_each(node, &Node::upper_bound, beside(node.upper_bound, node.bound));
     for (std::size_t index = 0; index < node.sum.size(); ++index) {
-      const auto try_term = [&](Formula::Term term) {
+      for (SpelledWord& word : misspellings(node.sum[index].word)) {
         Node other = node;
-        term.coefficient *= node.sum[index].coefficient;
-        other.sum[index] = std::move(term);
-        found_.push_back({{std::move(other)}, Change::operator_or_constant});
-      };
-      const Formula::Term& term = node.sum[index];
-      if (term.quantity == Formula::Term::Quantity::one) continue;
-      if (node.sum.size() > 1) try_term({-1, term.quantity, term.word, term.base});
-      try_term(length_term());
-      for (SpelledWord& word :
-           misspellings(term.word.empty() ? SpelledWord{alphabet_[0]} : term.word))
-        try_term(count_term(std::move(word)));
+        if (std::exchange(other.sum[index].word, word) != word)
+          add(std::move(other), Change::operator_or_constant);
+      }
     }
   }
 
@@ -150,8 +153,6 @@ class Misreadings {
       const bool is_and = connective == Connective::conjunction;
       found_.push_back({{is_and ? Connective::disjunction : Connective::conjunction, operands},
                         Change::connective});
-      if (is_and)
-        found_.push_back({{Connective::concatenation, operands}, Change::operator_or_constant});
     }
     for (std::size_t index = 0; index < operands.size(); ++index) {
       std::vector<Formula> others = operands;

@@ -23,7 +23,7 @@ class Separator::Search {
   using Signature = Sample::Signature;
   using Connective = Formula::Connective;
 
-  /// `first`, joined by `outer` to the others, which are joined by `inner`.
+  /// Two literals are joined by `outer`. Of three, the last two are first joined by `inner`.
   struct Guess {
     int cost;
     std::vector<const Literal*> literals;
@@ -186,7 +186,7 @@ std::optional<Separator::Found> Separator::listed_words(const Sample::Signature&
     for (const std::string& symbol : word)
       term = regex.add(Regex::Kind::concat, term, regex.add_symbol(symbol));
     if (!texts.empty()) regex.add(Regex::Kind::either, before, term);
-    texts.push_back(word_as_regex(word));
+    texts.push_back(word_as_regex(word, pairs_.alphabet()));
   }
   return Found{pattern(Formula::Pattern::Place::whole, regex, join(texts, "|")),
                4 + 4 * static_cast<int>(texts.size())};

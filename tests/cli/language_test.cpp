@@ -95,6 +95,17 @@ TEST_CASE("a formula that makes a poor key draws a warning") {
     here.write("hw.yaml", str_format("exercises: [{{{}}}]", keys));
     return here.nerode({"handout", "hw.yaml", "--to", "md", "-o", "-"}).err;
   };
+  CHECK_THAT(
+      warning(
+          "alphabet: [a, b], language: 'every run(a): length = 2 and every run(b): length = 1'"),
+      has_text("said of each part"));
+  CHECK(warning("alphabet: [a, b], language: 'every run(a): length > 1 and length < 4'").empty());
+  CHECK_THAT(warning("alphabet: [a, b], language: 'every prefix: length % 2 = 0'"),
+             has_text("true of ε alone"));
+  CHECK_THAT(warning("alphabet: [a, b], language: contains /a.a/"),
+             has_text("for any symbol, write Σ"));
+  CHECK_THAT(warning("alphabet: [a-z], language: length = 2"), has_text("not a range"));
+  CHECK_THAT(warning("regex: 1*, language: length % 20000 = 5"), has_text("too large to compare"));
   CHECK_THAT(warning("language: not ends a"), has_text("no alphabet is stated"));
   CHECK_THAT(warning("alphabet: [a, b], language: ends a and ends b"), has_text("true of no word"));
   CHECK_THAT(warning("alphabet: [a, b], task: determinize, language: length = 2"),

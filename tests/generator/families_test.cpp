@@ -227,6 +227,8 @@ TEST_CASE("a formula's fillings are drawn from the size that most of them have")
   for (const char* id : {"a", "b"})
     CHECK(fixed.variant_for({id}).exercises[0].prompt == fixed.base().exercises[0].prompt);
   CHECK(fixed.shortages().empty());
+  CHECK_THROWS_WITH(recipe_of("alphabet: ab, language: 'ends {word 2}', prompt: Ends in ab."),
+                    has_text("put {prompt} in the prompt"));
   // Some fillings make no sense, and are passed over.
   CHECK(generated("alphabet: ab, language: 'length in {1..4}..{2..5}'").reference.formula);
   CHECK_THROWS_WITH(recipe_of("alphabet: ab, language: 'length % 3 = {0..3}'"),
@@ -239,7 +241,8 @@ TEST_CASE("a family's formula states its language, whatever its symbols") {
   for (const char* keys :
        {"family: two-apart, alphabet: ['/', 'a b'], symbol: /",
         "family: regex, regex: 'a\\/*|<x/y>'", "family: contains, alphabet: ['\"', '\\', if], n: 6",
-        "family: divisible, base: 16",
+        "family: divisible, base: 16", "family: contains, alphabet: [0, 1, 10], word: '1 0'",
+        "family: two-apart, n: 1, alphabet: [0, 1, 11]",
         "family: union, of: [{family: divisible}, {family: missing-letter}]",
         "family: intersection, of: [{family: union, of: [{family: contains}, {family: "
         "ends-with}]}, {family: count-mod}]"}) {
@@ -250,6 +253,10 @@ TEST_CASE("a family's formula states its language, whatever its symbols") {
             .exercises[0];
     CHECK((back.reference.formula && back.hidden));
   }
+  // Here x would range over c too.
+  CHECK_FALSE(generated("family: union, of: [{alphabet: ab, language: 'every letter x: contains "
+                        "x'}, {alphabet: c, language: length = 1}]")
+                  .reference.formula);
 }
 
 TEST_CASE("a recipe and a seed give these bytes on every platform") {

@@ -98,7 +98,7 @@ TEST_CASE("the signatures of the everyday conditions are those of their DFAs") {
     const Dfa pairs = formula_dfa("length % 5 = 0", symbols);
     const Sample sample(pairs);
     for (const Condition& condition : everyday_conditions(sample, pairs.alphabet(), nullptr)) {
-      INFO(write_formula(condition.formula));
+      INFO(write_formula(condition.formula, pairs.alphabet()));
       CHECK((condition.signature ==
              sample.signature_of(compile(condition.formula, pairs.alphabet(), {}))));
     }
@@ -124,7 +124,26 @@ TEST_CASE("one operator or constant is one idea in the mark, at every level of f
              !has_text("one wrong idea"));
 }
 
-TEST_CASE("a description does not give away a key's regex") {
+TEST_CASE("a change that leaves out a condition, or most of the work, is not one idea") {
+  const auto [key, answer] = GENERATE(table<std::string, std::string>({
+      {"contains 010 and contains 101", "contains 010"},
+      {"count(0) = 2 and count(1) >= 1", "count(0) = 2"},
+      {"count(0) % 3 = 0 and count(1) % 3 = 0", "count(0) % 3 = 0"},
+      {"value(2) % 7 = 0", "length % 7 = 0"},
+      {"every prefix: count(0) - count(1) in -2..2", "length <= 2"},
+      {"starts 0 and at(-4) = 1", "starts 0 and at(4) = 1"},
+  }));
+  const Judgement judgement = judged("language: '" + key + "'", answer);
+  CHECK_THAT(judgement.marks_in_words, !has_text("one wrong idea"));
+  if (!answer.starts_with("length %"))
+    CHECK_THAT(description_in(judgement),
+               has_text(answer == "length <= 2" ? "length" : '[' + answer + ']'));
+}
+
+TEST_CASE("a description does not give away a key's regex, or its wording under another prompt") {
+  CHECK_THAT(description_in(
+                 judged("language: not contains 10, prompt: The sorted words.", "not contains 01")),
+             has_text("contain 01") && !has_text("10"));
   const std::string key = "language: '/(0|10*1)*/ and ends 01', answer: any";
   const std::string answer = "/(0|10*1)*/ and ends 10";
   CHECK_THAT(description_in(judged(key, answer)), has_text("(0|10*1)*"));

@@ -28,9 +28,9 @@ TEST_CASE("a formula's automata agree with its definition on all short words") {
       if (dfa.accepts(w) != made.holds(text)) FAIL("wrong on '" << text << "'");
     }
     REQUIRE(minimize(shaped_nfa(parsed, alphabet, {})) == dfa);
-    const std::string written = write_formula(parsed);
+    const std::string written = write_formula(parsed, alphabet);
     REQUIRE(formula_dfa(written) == dfa);
-    REQUIRE(write_formula(formula(written)) == written);
+    REQUIRE(write_formula(formula(written), alphabet) == written);
     with_states += dfa.size() > 2 ? 1U : 0U;
   }
   CHECK(with_states > 250);
@@ -78,7 +78,12 @@ TEST_CASE("a formula beyond the budget is undecided, unless its NFA is small") {
   std::string nested;
   for (char variable = 'a'; variable < 'q'; ++variable)
     append(nested, "some letter {}: ", variable);
-  CHECK_THROWS_AS(automaton(nested + "ends a"), LimitReached);
+  CHECK_THROWS_WITH(automaton(nested + "ends a"), has_text("more than 4096 cases"));
+  // This once overflowed, and rejected the longest word.
+  const std::string huge = join(std::vector<std::string_view>(20, "1000000 value(2)"), " + ");
+  CHECK_THROWS_AS(
+      formula(huge + " - 1000000 length > 0 and length <= 39 and not length % 50 > 1000000", "1"),
+      ReadError);
 }
 
 TEST_CASE("a word with a symbol that is no digit has no value") {

@@ -34,16 +34,19 @@ TEST_CASE("a formula is put into English") {
       {"count(00) = 1", "that contain exactly one occurrence of 00 (occurrences may overlap)"},
       {"count(01) = count(10)",
        "in which the number of occurrences of 01 equals the number of occurrences of 10"},
+      {"every run(0): not length = 2", "in which no maximal run of 0s has length 2"},
+      {"no run(0): not length = 2", "in which every maximal run of 0s has length 2"},
       {"at(-3) = 1", "whose 3rd symbol from the right is 1"},
       {"not at(12) = 1", "that do not have 1 as their 12th symbol"},
       {"not at(2k) = 1",
        "that have a symbol other than 1 at some even position (positions count from 1)"},
       {"not every run(0): length % 2 = 1", "in which some maximal run of 0s has even length"},
       {"exactly 2 window(3): contains 11",
-       "in which exactly two substrings of length 3 contain 11"},
+       "in which exactly two substrings of length 3 contain 11 (equal substrings at different "
+       "places count separately)"},
       {"no letter x: count(x) = 1", "that, for every symbol x, do not contain exactly one x"},
       {"contains /1ΣΣ1/", "that contain two 1s with exactly two symbols between them"},
-      {"/01/ then length = 2", "that can be written as 01, followed by a word that has length 2"},
+      {"/01/ then length = 2", "that can be written as 01 followed by a word that has length 2"},
       {"not /(01)*/", "that do not match the regular expression (01)*"},
   }));
   CHECK(in_english(formula(text), digits(2)) == english);
@@ -65,7 +68,8 @@ TEST_CASE("formulas that read alike in English have one language") {
     check((round % 2 == 0 ? "not " : "") + random_formula(random, 0).text);
   // The same pieces, bracketed in every way.
   const std::vector<std::string> joints{" and ", " or ", " then ", " and not "};
-  for (const std::string opening : {"", "not ", "every prefix: ", "some letter x: "}) {
+  for (const std::string opening :
+       {"", "not ", "every prefix: ", "every window(3): at(2) = 1 and ", "some letter x: "}) {
     for (const std::string& first : joints) {
       for (const std::string& second : joints) {
         for (const char* form :
@@ -73,7 +77,7 @@ TEST_CASE("formulas that read alike in English have one language") {
               "(({0}{3}){1}{4}){2}{5}", "({0}({3}{1}{4})){2}{5}", "{3}{1}({0}({4}{2}{5}))",
               "{3}{1}(({0}{4}){2}{5})"}) {
           check(vstr_format(form, fmt::make_format_args(opening, first, second, "contains 00",
-                                                        "length < 3", "ends 1")));
+                                                        "(some suffix: value(2) = 3)", "ends 1")));
         }
       }
     }
@@ -135,6 +139,8 @@ TEST_CASE("states are explained in the formula's own terms") {
   CHECK(after("not contains 010 and count(0) % 3 = 0", {0, 0, 1}) ==
         "has just read 01; the number of 0s so far is 2 mod 3");
   CHECK(after("not contains 010", {}) == "has not just read 0 or 01");
+  CHECK(after("count(01) = count(10)", {}) == "has read nothing yet");
+  CHECK_THAT(after("contains /1ΣΣ1/", {1, 0}), has_text("the 2nd symbol from the right is 1"));
   CHECK(after("not contains 010", {0, 1, 0}) == "has seen 010");
   CHECK(after("every prefix: count(0) - count(1) in -2..2", {1}) ==
         "the number of 0s minus the number of 1s so far is −1");

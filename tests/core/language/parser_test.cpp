@@ -10,7 +10,7 @@ namespace nerode::test {
 namespace {
 
 std::string rewritten(std::string_view text, std::string_view symbols = "01") {
-  return write_formula(formula(text, symbols));
+  return write_formula(formula(text, symbols), loose_alphabet(symbols));
 }
 
 /// The stretch that the caret marks, the message and the fix.
@@ -29,8 +29,8 @@ TEST_CASE("not, then, and, or bind in that order, and a body reaches to the righ
   CHECK(rewritten("not ends 0 then ends 1 and starts 0 or starts 1") ==
         "((not ends 0 then ends 1) and starts 0) or starts 1");
   CHECK(rewritten("ends 0 or every run(0): length > 1 and length < 4") ==
-        "ends 0 or (every run(0): length > 1 and length < 4)");
-  CHECK(rewritten("not some prefix: ends 0 or ends 1") == "not (some prefix: ends 0 or ends 1)");
+        "ends 0 or (every run(0): (length > 1 and length < 4))");
+  CHECK(rewritten("not some prefix: ends 0 or ends 1") == "not (some prefix: (ends 0 or ends 1))");
   CHECK(rewritten("((count(0) + 1) % 2 = 0 and ((length)) > 2)") ==
         "(count(0) + 1) % 2 = 0 and length > 2");
 }
@@ -52,12 +52,21 @@ TEST_CASE("symbols may be words and signs") {
   CHECK(rewritten(R"x(starts "(" and not contains ")(" and /\//)x", "()/") ==
         R"x(starts "(" and not contains ") (" and /<\/>/)x");
   CHECK(rewritten("contains or or ends in", "inor") == "contains or or ends in");
+  CHECK(rewritten("contains '1 0' or /<1><0>/ or ends 10", "0,1,10") ==
+        R"(contains "1 0" or /<1><0>/ or ends "10")");
+  CHECK(rewritten("count(7) = 1 and ends b", "0-9, a-c") == "count(7) = 1 and ends b");
   CHECK(rewritten("ends é", "éè") == "ends \"é\"");
 }
 
 TEST_CASE("a fault in a formula has a caret and a likely fix") {
   const auto [text, said] = GENERATE(table<std::string, std::string>({
       {"contain 010", "[contain] expected a condition here / did you mean 'contains'?"},
+      {"contains 0*1", "put a regex between slashes"},
+      {"ends 0 xor ends 1", "write (A and not B) or (B and not A)"},
+      {"count(0) => 2", "write >= or <="},
+      {"count(0) in {1,3}", "expected a range here"},
+      {"every substring(4): ends 1", "write window(3)"},
+      {"at(1) = at(-1)", "some letter x"},
       {"begins 0", "[begins] expected a condition here / write 'starts'"},
       {"contains 00 or 11",
        "[11] expected a condition here / say what of the word, as in: contains 11"},
@@ -90,7 +99,7 @@ TEST_CASE("a fault in a formula has a caret and a likely fix") {
        "'suffix'?"},
       {"some letter x: some letter x: ends x", "[x] 'x' is in use already"},
       {"(some letter x: ends x) and starts x", "[x] 'x' is not in the alphabet"},
-      {"some letter x: /[^x]x/", "[^…] cannot stand in a regex that has a letter variable"},
+      {"some letter x: /[^x]x/", "[…] cannot stand in a regex that has a letter variable"},
       {"contains {word 3}", "[{word 3}] a placeholder is filled only in a recipe"},
       {"ends 1 and", "expected a condition here"},
       {" ", "the formula is empty"},
@@ -122,7 +131,7 @@ TEST_CASE("a fault is placed within a formula that YAML has folded or escaped") 
 TEST_CASE("a file is a formula by its name, its key or its first word") {
   const auto found = [](std::string_view name, const std::string& text) {
     const std::optional<Machine> machine = read_language_file(name, text, {});
-    return machine ? write_formula(*machine->formula) + " over " +
+    return machine ? write_formula(*machine->formula, machine->nfa.alphabet()) + " over " +
                          alphabet_text(machine->nfa.alphabet())
                    : "none";
   };
@@ -135,7 +144,9 @@ TEST_CASE("a file is a formula by its name, its key or its first word") {
         "every prefix: not ends xx over {x, y}");
   CHECK(found("a.yaml", "language: >\n  ends a\n  or ends b\n") == "ends a or ends b over {a, b}");
   CHECK(found("a.txt", "Language: no 11\n  0 1\n->* a a b\n * b a -\n") == "none");
-  CHECK(found("a.txt", "(0|1)*1\n") == "none");
+  for (const char* other : {"(0|1)*1", "(at)*t", "at(a | t)*", "not(e|ice)", "language: (at)*",
+                            "Language: \"no 11\"\n  start: A\n  A 0 A\n", "Language:\n  no 0 no\n"})
+    CHECK(found("a.txt", other) == "none");
 }
 
 TEST_CASE("damaged formulas are refused or read, and never worse") {
