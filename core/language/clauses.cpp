@@ -148,7 +148,7 @@ RelativeClause clause_of_sides(const Formula::Arithmetic& condition, const Voice
       "equals", "", "is less than", "is at most", "is more than", "is at least"};
   std::vector<Formula::Term> left;
   std::vector<Formula::Term> right;
-  for (Formula::Term term : condition.sum) {
+  for (const Formula::Term& term : condition.sum) {
     (term.coefficient < 0 ? right : left).emplace_back(term).coefficient =
         std::abs(term.coefficient);
   }

@@ -87,8 +87,7 @@ class Compiler {
     if (node.quantifier == Quantifier::some) return at_least(1, node, build(body, side), budget_);
     if (node.quantifier == Quantifier::every)
       return complement(at_least(1, node, complement(build(body, side)), budget_));
-    const Dfa few =
-        complement(at_least(node.count + 1, node, build(body, opposite(side)), budget_));
+    Dfa few = complement(at_least(node.count + 1, node, build(body, opposite(side)), budget_));
     if (node.count == 0) return few;
     return combine(Connective::conjunction, few,
                    at_least(node.count, node, build(body, side), budget_));

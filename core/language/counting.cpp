@@ -50,9 +50,9 @@ class Gains {
  private:
   /// State 0 loops, and so counts the length. From it a chain spells each word.
   Nfa chains(const std::vector<Formula::Term>& sum, const Alphabet& alphabet) {
-    std::vector<Transition> transitions;
+    std::vector<Transition> transitions(alphabet.size());
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol)
-      transitions.push_back({0, symbol, 0});
+      transitions[symbol] = {0, symbol, 0};
     for (const Formula::Term& term : sum) {
       StateId last = 0;
       for (const std::string& symbol : term.word) {

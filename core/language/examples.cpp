@@ -39,8 +39,8 @@ std::vector<Word> words_of_side(bool accepting, const Dfa& minimal) {
   const SymbolId width = std::min(minimal.alphabet().size(), most_symbols);
   std::vector<Word> words = access_words(minimal, std::min(minimal.size(), most_states));
   for (std::size_t i = 0, count = words.size() * (1 + width); i < count; ++i) {
-    for (SymbolId symbol = 0; symbol < width; ++symbol)
-      words.emplace_back(Word(words[i])).push_back(symbol);
+    const Word stem = words[i];
+    for (SymbolId symbol = 0; symbol < width; ++symbol) words.emplace_back(stem).push_back(symbol);
   }
   const std::vector<StateId> distance = distances_to(accepting, minimal);
   std::erase_if(words, [&](const Word& word) {

@@ -238,7 +238,7 @@ class FormulaParser {
 }  // namespace
 
 Formula parse_formula(std::string_view text, Span origin, Reporter& reporter,
-                      const Alphabet& alphabet, const Chooser& choose) {
+                      const Alphabet& alphabet, const Filler& choose) {
   FormulaScanner scanner(text, origin, reporter, alphabet, choose);
   return FormulaParser(scanner).run();
 }

@@ -134,7 +134,7 @@ Nfa automaton_of(const Formula& formula, const LanguageOptions& options) {
 }
 
 Machine read_language(std::string_view text, Span span, Reporter& reporter, LanguageOptions options,
-                      const Chooser& choose) {
+                      const Filler& choose) {
   if (options.alphabet.empty()) {
     options.alphabet = options.beside.empty()
                            ? assumed_alphabet(text, span, reporter)
@@ -160,7 +160,7 @@ Machine read_language(std::string_view text, Span span, Reporter& reporter, Lang
 }
 
 Machine read_language_text(std::string_view name, std::string text, LanguageOptions options,
-                           const Chooser& choose) {
+                           const Filler& choose) {
   const Source source(name, std::move(text));
   Reporter reporter(source);
   return read_language(source.text(), Span::at(0), reporter, std::move(options), choose);

@@ -30,7 +30,7 @@ struct LanguageOptions {
 /// The formula in `text`, which stands at `span`, with its automaton.
 /// Throws ReadError and LimitReached.
 [[nodiscard]] Machine read_language(std::string_view text, Span span, Reporter& reporter,
-                                    LanguageOptions options, const Chooser& choose = {});
+                                    LanguageOptions options, const Filler& choose = {});
 
 /// A file of one formula: bare, after an optional line `alphabet: a, b`, or in YAML under
 /// `language:`.
@@ -58,7 +58,7 @@ struct LanguageFile {
 
 /// As `read_language`, for a text that is all formula. `name` stands for its file in messages.
 [[nodiscard]] Machine read_language_text(std::string_view name, std::string text,
-                                         LanguageOptions options, const Chooser& choose = {});
+                                         LanguageOptions options, const Filler& choose = {});
 
 /// The formula's text; nothing if that is too long, or too deep, to be read again.
 [[nodiscard]] std::optional<std::string> readable_text(const Formula& formula,

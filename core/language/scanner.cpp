@@ -52,7 +52,7 @@ std::string_view in_braces(std::string_view text) {
 }  // namespace
 
 FormulaScanner::FormulaScanner(std::string_view text, Span origin, Reporter& reporter,
-                               const Alphabet& alphabet, Chooser choose)
+                               const Alphabet& alphabet, Filler choose)
     : text_(text),
       rest_(text),
       reporter_(reporter),

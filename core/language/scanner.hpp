@@ -13,7 +13,7 @@
 namespace nerode {
 
 /// Fills a placeholder such as `{letter}`: one of so many choices, from 0.
-using Chooser = std::function<std::uint32_t(std::uint32_t count)>;
+using Filler = std::function<std::uint32_t(std::uint32_t count)>;
 
 /// The pieces of a formula: keywords, numbers, words and regexes. What a piece is depends on where
 /// it stands, so the parser asks for each. A fault goes through the reporter, and ends the reading.
@@ -26,7 +26,7 @@ class FormulaScanner {
   /// `origin` is where `text` stands in the source. Over an empty alphabet each character is a
   /// symbol. Without `choose`, a placeholder is a fault.
   FormulaScanner(std::string_view text, Span origin, Reporter& reporter, const Alphabet& alphabet,
-                 Chooser choose);
+                 Filler choose);
 
   /// What is left, from the next piece on. It is also a mark to come back to.
   [[nodiscard]] std::string_view rest() const { return trim(rest_); }
@@ -86,7 +86,7 @@ class FormulaScanner {
   std::vector<std::uint32_t> offsets_;  ///< In the source, of each byte and of the end.
   Reporter& reporter_;
   const Alphabet& alphabet_;
-  Chooser choose_;
+  Filler choose_;
   std::vector<std::string> variables_;
 };
 

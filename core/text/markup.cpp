@@ -93,6 +93,8 @@ std::string text_to_latex(std::string_view text) {
       append(out, "\\{}{{}}", command);
     } else if (!math.empty()) {
       append(out, "\\ensuremath{{\\{}}}", math);
+    } else if (bytes == "−") {
+      out += "\\ensuremath{-}";
     } else if (c < 0x80 && contains("#$%&_{}", bytes.front())) {
       out.append("\\").append(bytes);
     } else if (is_one_of(bytes, {"[", "]", "*"}) || (c == '-' && text.starts_with('-'))) {

@@ -30,7 +30,8 @@ constexpr std::string_view preamble = R"tex(\documentclass[11pt]{article}
 \begin{document}
 )tex";
 
-/// One table breaks over pages if it is long, and otherwise shrinks if it is wide.
+/// One table breaks over pages if it is long, and otherwise shrinks if it is wide. Sentences in its
+/// last column wrap.
 std::string table_to_latex(const TextTable& table) {
   constexpr std::size_t most_unbroken_rows = 36;
   std::size_t columns = 0;
@@ -40,7 +41,11 @@ std::string table_to_latex(const TextTable& table) {
     append(rows, "{} \\\\{}\n", join(map_to_vector(row, text_to_latex), " & "),
            &row == &table.front() ? " \\hline" : "");
   }
-  const std::string layout(columns, 'l');
+  std::string layout(columns, 'l');
+  const auto ends_in_prose = [](const auto& row) {
+    return !row.empty() && row.back().size() > 70 && contains(row.back(), ' ');
+  };
+  if (any_of(table, ends_in_prose)) layout.replace(columns - 1, 1, "p{0.7\\linewidth}");
   if (table.size() > most_unbroken_rows)
     return str_format("\\begin{{longtable}}{{{}}}\n{}\\end{{longtable}}\n", layout, rows);
   return str_format(

@@ -239,8 +239,8 @@ void add_exercise(HtmlPage& page, const ClassSummary& summary, std::size_t index
              "question's wording.");
   }
   page.body() +=
-      "<table class=\"grid groups languages\"><thead><tr><th>Answers</th><th>What they have "
-      "built</th>"
+      "<table class=\"grid groups languages\"><thead><tr><th>Answers</th><th>What their machine "
+      "does</th>"
       "<th>A machine for it</th><th>Students</th></tr></thead>\n";
   for (std::size_t i = 0; i < std::min(groups.size(), most_groups); ++i)
     add_group(page, *groups[i], links_to(groups[i]->rows, summary, exercise.id));

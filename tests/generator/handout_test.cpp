@@ -33,6 +33,15 @@ TEST_CASE("titles, prompts and names stay text on every sheet") {
   CHECK(to_pdf(sheets(awkward, true)).starts_with("%PDF"));
 }
 
+TEST_CASE("a formula's English and its states' meanings can be printed") {
+  const std::vector<Sheet> all = sheets(R"(exercises:
+  - {alphabet: [0, 1], language: 'every prefix: count(0) - count(1) in -1..2'}
+  - {alphabet: [0, 1], language: 'at(3k) = 1 and not contains /0Σ(11)*0/'})",
+                                        true);
+  CHECK_THAT(to_latex(all), has_text("p{0.7") && !has_text("[U+"));
+  CHECK(to_pdf(all).starts_with("%PDF"));
+}
+
 TEST_CASE("the ready problem sets compile, with their solutions") {
   std::vector<Sheet> all;
   for (const fs::directory_entry& set :
