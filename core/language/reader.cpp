@@ -3,6 +3,7 @@
 #include "core/automata/equivalence.hpp"
 #include "core/automata/minimize.hpp"
 #include "core/document/fields.hpp"
+#include "core/formats/format.hpp"
 #include "core/host/parsers.hpp"
 #include "core/language/compile.hpp"
 #include "core/language/parser.hpp"
@@ -194,7 +195,10 @@ std::optional<LanguageFile> find_language(std::string_view name, const std::stri
   LanguageFile file{Source(name, bytes)};
   file.source.straighten_quotes();
   const LanguageLines lines(file.source.text());
-  if (lines.are_yaml() || (lines.keyed && is_named_as_formula(name))) {
+  // With these two keys alone, YAML is meant as a formula however that is misspelt.
+  const bool has_only_its_keys =
+      lines.alphabet && lines.others.empty() && format_of_file_name(name) == Format::yaml;
+  if (lines.are_yaml() || (lines.keyed && (has_only_its_keys || is_named_as_formula(name)))) {
     read_yaml_language(file);
   } else if (lines.are_one_formula() || is_named_as_formula(name)) {
     file.text = join(lines.others, "\n");

@@ -134,6 +134,9 @@ void bench_startup(const Settings& settings) {
       {"`nerode --version`", {NERODE_PROGRAM, "--version"}},
       {"`check` of a wrong DFA of 8 states", {NERODE_PROGRAM, "check", assignment, answer}},
       {"the same, as JSON", {NERODE_PROGRAM, "check", assignment, answer, "--format", "json"}},
+      {"`minimize` of a formula of four conditions",
+       {NERODE_PROGRAM, "minimize", "--alphabet", "01", "--language",
+        "(ends 10101 or ends 11011) and (count(0) % 3 = 0 or count(1) % 3 = 0)"}},
       {"`check` of a file that is cut short", {NERODE_PROGRAM, "check", assignment, broken}}};
   // The jobs take short turns, and ratios are taken within a round, so that drift cancels.
   for (int round = 0; round < 200; ++round) {

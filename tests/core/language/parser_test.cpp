@@ -144,6 +144,8 @@ TEST_CASE("a file is a formula by its name, its key or its first word") {
         "every prefix: not ends xx over {x, y}");
   CHECK(found("a.yaml", "language: >\n  ends a\n  or ends b\n") == "ends a or ends b over {a, b}");
   CHECK(found("a.txt", "Language: no 11\n  0 1\n->* a a b\n * b a -\n") == "none");
+  CHECK_THROWS_WITH(found("a.yaml", "alphabet: [a]\nlanguage: contain a\n"),
+                    has_text("did you mean 'contains'?"));
   for (const char* other : {"(0|1)*1", "(at)*t", "at(a | t)*", "not(e|ice)", "language: (at)*",
                             "Language: \"no 11\"\n  start: A\n  A 0 A\n", "Language:\n  no 0 no\n"})
     CHECK(found("a.txt", other) == "none");
