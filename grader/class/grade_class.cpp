@@ -223,7 +223,8 @@ class ClassGrader {
       if (std::string places = hand_drawn_places(*judgement.answer, reference.exercise());
           !places.empty())
         outcome.drawings.push_back({judgement.id, std::move(places), judgement.file});
-      if (judgement.language == Equivalence::different) portray(judgement, reference);
+      if (judgement.language == Equivalence::different && !options_.only_results)
+        portray(judgement, reference);
       judgement.answer.reset();
     }
     return outcome;
