@@ -36,9 +36,7 @@ std::vector<std::string> words_between(std::string_view separator, const std::st
 /// What `contains /1ΣΣ1/` and `contains /0Σ*1Σ*0/` look for; empty for other regexes.
 std::string scattered_words(const std::string& expression, const Alphabet& alphabet) {
   if (const auto words = words_between("Σ*", expression, alphabet); words.size() > 1) {
-    if (words.size() == 2)
-      return str_format("an occurrence of {} and, anywhere after it, one of {}", words[0],
-                        words[1]);
+    if (words.size() == 2) return str_format("some {} before some {}", words[0], words[1]);
     if (all_of(words, is_one_character)) return join(words, "") + " as a subsequence";
   }
   const std::size_t gap =

@@ -36,6 +36,7 @@ TEST_CASE("a formula is put into English") {
        "in which the number of occurrences of 01 equals the number of occurrences of 10"},
       {"every run(0): not length = 2", "in which no maximal run of 0s has length 2"},
       {"no run(0): not length = 2", "in which every maximal run of 0s has length 2"},
+      {"contains /0Σ*1/", "that contain some 0 before some 1"},
       {"at(-3) = 1", "whose 3rd symbol from the right is 1"},
       {"not at(12) = 1", "that do not have 1 as their 12th symbol"},
       {"not at(2k) = 1",
