@@ -27,7 +27,7 @@ bool shows_its_answer(const Exercise& exercise) {
          shown.nfa.size() <= needs.max_states.value_or(no_state);
 }
 
-/// A formula gives no machine to work on where it has only a DFA, and its regex is printed.
+/// That the question shows its own answer, or that the language is trivial.
 std::optional<Diagnostic> fault_of_formula(const Exercise& exercise) {
   const Machine& key = exercise.reference;
   if (!key.formula || key.regex) return std::nullopt;

@@ -33,11 +33,11 @@ void add_formula(Machine& machine, std::string_view text, Span span, Reporter& r
   const Comparison comparison = compare(own->nfa, machine.nfa, budget, 1);
   if (comparison.outcome() == Equivalence::different) {
     const Word& word = comparison.first_word();
+    const bool holds = has(comparison.only_in_first.words, word);
     reporter.fail(span, "two-machines",
                   str_format("the formula is {} of {}, but the machine beside it {} that word",
-                             has(comparison.only_in_first.words, word) ? "true" : "false",
-                             short_word_text(comparison.alphabet, word),
-                             has(comparison.only_in_first.words, word) ? "rejects" : "accepts"),
+                             holds ? "true" : "false", short_word_text(comparison.alphabet, word),
+                             holds ? "rejects" : "accepts"),
                   "keep only the one that is right; or change the recipe, and generate again");
   }
   machine.formula = own->formula;

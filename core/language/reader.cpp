@@ -69,6 +69,17 @@ struct LanguageLines {
   }
 };
 
+/// The minimal DFA; or the shaped NFA, if that is to be drawn or is far smaller.
+Nfa automaton_of(const Formula& formula, const LanguageOptions& options) {
+  constexpr std::uint64_t most_states = 1 << 12;
+  if (options.is_drawn) return shaped_nfa(formula, options.alphabet, options.budget);
+  const std::optional<Dfa> small = within_limits(
+      [&] { return compile(formula, options.alphabet, options.budget.capped(most_states)); });
+  if (small) return to_nfa(*small);
+  Nfa shaped = shaped_nfa(formula, options.alphabet, options.budget);
+  return shaped.is_deterministic() ? to_nfa(minimize(shaped, options.budget)) : shaped;
+}
+
 void read_yaml_language(LanguageFile& file) {
   Reporter reporter(file.source);
   const Document document = parse_yaml(reporter);
@@ -118,20 +129,6 @@ Alphabet assumed_alphabet(std::string_view text, Span span, Reporter& reporter) 
       str_format("no alphabet is stated, so it is taken to be {}", alphabet_text(alphabet)),
       "list the symbols under 'alphabet'");
   return alphabet;
-}
-
-Nfa automaton_of(const Formula& formula, const LanguageOptions& options) {
-  constexpr std::uint64_t most_states = 1 << 12;
-  const auto compiled = [&](const Budget& budget) {
-    return to_nfa(compile(formula, options.alphabet, budget));
-  };
-  if (!options.is_drawn) {
-    if (auto small = within_limits([&] { return compiled(options.budget.capped(most_states)); }))
-      return *small;
-  }
-  Nfa shaped = shaped_nfa(formula, options.alphabet, options.budget);
-  return shaped.is_deterministic() && !options.is_drawn ? to_nfa(minimize(shaped, options.budget))
-                                                        : shaped;
 }
 
 Machine read_language(std::string_view text, Span span, Reporter& reporter, LanguageOptions options,

@@ -23,10 +23,6 @@ struct LanguageOptions {
 /// depends on the alphabet, this warns.
 [[nodiscard]] Alphabet assumed_alphabet(std::string_view text, Span span, Reporter& reporter);
 
-/// The minimal DFA; or the shaped NFA, if that is to be drawn or is far smaller.
-/// Throws NotRegular and LimitReached.
-[[nodiscard]] Nfa automaton_of(const Formula& formula, const LanguageOptions& options);
-
 /// The formula in `text`, which stands at `span`, with its automaton.
 /// Throws ReadError and LimitReached.
 [[nodiscard]] Machine read_language(std::string_view text, Span span, Reporter& reporter,

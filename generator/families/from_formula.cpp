@@ -8,19 +8,17 @@ namespace {
 /// The formula with its placeholders filled. A filling that makes no sense, as `in 3..2` does,
 /// gives the empty language, which is never handed out.
 Instance filled(const std::string& text, const LanguageOptions& options, Random& random) {
-  Instance instance{Nfa(options.alphabet, 1, {}, {0}, {})};
+  bool has_placeholders = false;
   const auto choose = [&](std::uint32_t count) {
-    instance.has_placeholders = true;
+    has_placeholders = true;
     return random.below(count);
   };
   try {
     Machine machine = read_language_text("formula", text, options, choose);
-    instance.nfa = std::move(machine.nfa);
-    instance.formula = *machine.formula;
+    return {std::move(machine.nfa), *machine.formula, {}, has_placeholders};
   } catch (const ReadError&) {
-    instance.formula.reset();
+    return {Nfa(options.alphabet, 1, {}, {0}, {}), std::nullopt, {}, has_placeholders};
   }
-  return instance;
 }
 
 /// Reports the faults of its first and its last filling, which are those of the formula itself.

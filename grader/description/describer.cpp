@@ -168,10 +168,11 @@ std::optional<Description> Describer::search(const Dfa& answer) const {
   constexpr Separator::Kinds rejected = Separator::rightly_rejected | Separator::wrongly_rejected;
   std::optional<Description> best;
   int left = dearest;
-  if (const auto whole = separator.separate(accepted, rejected, left, 3);
-      whole && is_short(write_formula(whole->formula, alphabet))) {
-    best = {write_formula(whole->formula, alphabet), accepts(words_of(whole->formula, alphabet))};
-    left = whole->cost;
+  if (const auto whole = separator.separate(accepted, rejected, left, 3)) {
+    if (std::string text = write_formula(whole->formula, alphabet); is_short(text)) {
+      best = {std::move(text), accepts(words_of(whole->formula, alphabet))};
+      left = whole->cost;
+    }
   }
 
   left -= of_reference;

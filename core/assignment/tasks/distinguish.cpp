@@ -15,13 +15,11 @@ std::string question(const Exercise& exercise) {
           ? str_format("{} {}. ", exercise.hidden ? "Consider" : "This machine accepts",
                        exercise.language())
           : "";
-  return opening + str_format(
-                       "Give {0} words that are pairwise distinguishable for {1}: for any two, "
-                       "some suffix puts "
-                       "exactly one of them in the language. This proves that every complete DFA "
-                       "for it has at "
-                       "least {0} states.",
-                       exercise.count, exercise.hidden ? "the language" : "the machine's language");
+  return str_format(
+      "{0}Give {1} words that are pairwise distinguishable for {2}: for any two, some suffix puts "
+      "exactly one of them in the language. This proves that every complete DFA for it has at "
+      "least {1} states.",
+      opening, exercise.count, exercise.hidden ? "the language" : "the machine's language");
 }
 
 Solution model_answer(const Exercise& exercise, const Budget& budget) {
